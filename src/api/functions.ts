@@ -1,0 +1,89 @@
+import type { Completing, UnitArgument, UnitLike } from "../../types/argument.js";
+import { MeasureArray } from "../array/array.js";
+import { type Converter, converterOf, expectNumbers } from "../array/converter.js";
+import type { ArrayIn } from "../array/types.js";
+import type { BuiltinUnits } from "../catalog/builtin.js";
+import { Measure, measure } from "../quantity/measure.js";
+import type { AnyQuantity, QuantityIn } from "../quantity/types.js";
+import type { UnitNamed } from "../quantity/unit-types.js";
+import { readJSON } from "../text/json.js";
+import { type ParseOptions, parseQuantity, type ParseResult, safely } from "../text/parse.js";
+import { type QuantitySchema, schemaOf } from "../text/schema.js";
+import { currentRegistry } from "./current.js";
+import type { TargetArgument } from "./signatures.js";
+
+// The top-level functions: those of the default graph, or of the one that `usingGraph` has put in scope.
+// Here the run time meets the types, so here are the casts.
+
+/**
+ * A value in a unit. The compiler reads the unit, and the result is a `Quantity`, `Point` or `Level` of its
+ * dimension. With text that is not a literal, it is an `AnyQuantity`.
+ *
+ * ```ts
+ * import { q } from "measurand";
+ *
+ * q(36, "km/h").in("m/s"); // => 10
+ * ```
+ */
+export function q<U extends UnitLike = Completing>(value: number, unit: UnitArgument<U, BuiltinUnits>): QuantityIn<U> {
+  return measure(currentRegistry(), value, unit) as never;
+}
+
+/** A unit as an object, with its algebra. It is accepted wherever unit text is, and spares the lookup. */
+export function unit<U extends string = Completing>(text: UnitArgument<U, BuiltinUnits>): UnitNamed<U> {
+  return currentRegistry().own(text) as never;
+}
+
+/**
+ * Reads a quantity as people type it, or throws a `ConversionError`.
+ *
+ * ```ts
+ * import { parse } from "measurand";
+ *
+ * parse("5 ft 3 in").in("in"); // => 63
+ * ```
+ */
+export function parse(text: string, options?: ParseOptions): AnyQuantity {
+  return parseQuantity(currentRegistry(), text, options) as never;
+}
+
+/** Like `parse`, but returns the error. */
+export function safeParse(text: string, options?: ParseOptions): ParseResult<AnyQuantity> {
+  return safely(() => parse(text, options));
+}
+
+/** Reads what `toJSON` wrote. It takes the data, not its text. */
+export function fromJSON(json: unknown): AnyQuantity {
+  return readJSON(currentRegistry(), json) as never;
+}
+
+/** A Standard Schema that takes text or the JSON form, and gives a value of this unit's dimension, as `as(unit)` would. */
+export function quantitySchema<U extends UnitLike = Completing>(unit: UnitArgument<U, BuiltinUnits>, options?: ParseOptions): QuantitySchema<QuantityIn<U>> {
+  return schemaOf(currentRegistry().own(unit), options) as never;
+}
+
+/**
+ * Checks and resolves a conversion once, for use on many numbers.
+ *
+ * ```ts
+ * import { converter } from "measurand";
+ *
+ * converter("degC", "degF")(100); // => 212
+ * ```
+ */
+export function converter<From extends UnitLike = Completing, To extends UnitLike = Completing>(
+  from: UnitArgument<From, BuiltinUnits>,
+  to: TargetArgument<To, From, BuiltinUnits>,
+): Converter {
+  return converterOf(currentRegistry().own(from).into(to).map);
+}
+
+/** Many values in one unit. The numbers are copied. */
+export function qArray<U extends UnitLike = Completing>(values: ArrayLike<number>, unit: UnitArgument<U, BuiltinUnits>): ArrayIn<U> {
+  return new MeasureArray(new Float64Array(expectNumbers(values)), currentRegistry().own(unit)) as never;
+}
+
+/** Whether a value is a quantity, a point or a level. */
+export function isQuantity(value: unknown): value is AnyQuantity {
+  return value instanceof Measure;
+}

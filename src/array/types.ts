@@ -1,0 +1,130 @@
+import type { Completing, GraphOf, Meaning, UnitArgument, UnitLike } from "../../types/argument.js";
+import type { Dimension, Div, IfSingle, Kin, Mul, Pow } from "../../types/dimension.js";
+import type { Exponent } from "../../types/exponent.js";
+import type { Kind } from "../../types/lookup.js";
+import type { LevelPlusLevel, PointPlusPoint } from "../../types/messages.js";
+import type { Gain } from "../../types/names.js";
+import type { BuiltinUnits } from "../catalog/builtin.js";
+import type { UnlessReading } from "../quantity/rules.js";
+import type { AnyQuantity, Level, Point, Quantity, QuantityJSON, Reader } from "../quantity/types.js";
+
+/** What an array in the unit `U` is. "km" → QuantityArray<Length>; "degC" → PointArray<Temperature> */
+export type ArrayIn<U, G = BuiltinUnits> = (Meaning<U, G> extends [infer D extends Dimension, infer K]
+  ? Kind extends K
+    ? AnyQuantityArray
+    : K extends "point"
+      ? PointArray<D>
+      : K extends "level"
+        ? LevelArray<D>
+        : QuantityArray<D>
+  : never) &
+  GraphOf<U>;
+
+/** What all arrays have. `Q` is the type of an element. */
+export interface MeasuredArray<Q extends AnyQuantity> extends Iterable<Q> {
+  /** The number of elements. */
+  readonly length: number;
+  /** The unit of every element. */
+  readonly unit: Q["unit"];
+  /** `"quantity"`, `"point"` or `"level"`. */
+  readonly kind: Q["kind"];
+  /** A copy of the numbers, in `unit`. */
+  readonly values: Float64Array;
+  /** For the compiler only. */
+  readonly "~dimension": Q["~dimension"];
+  /** For the compiler only. */
+  readonly "~graph": unknown;
+  /** The element at `index`, counted from the end if negative. */
+  at(index: number): (Q & this["~graph"]) | undefined;
+  /** A part of the array. */
+  slice(start?: number, end?: number): this;
+  /** The same values in another unit. */
+  to<U extends UnitLike = Completing, G = BuiltinUnits>(this: Reader<G>, unit: UnitArgument<U, G, Q["~dimension"], Q["kind"]>): ArrayIn<U, G> & this["~graph"];
+  /** The numbers in that unit, in a new array. */
+  in<U extends UnitLike = Completing, G = BuiltinUnits>(this: Reader<G>, unit: UnitArgument<U, G, Q["~dimension"], Q["kind"]>): Float64Array;
+  /** The least element; NaN if there is one. */
+  min(): Q & this["~graph"];
+  /** The greatest element; NaN if there is one. */
+  max(): Q & this["~graph"];
+  /** The first hundred numbers and the unit. */
+  toString(): string;
+  /** Each element as JSON. */
+  toJSON(): QuantityJSON[];
+}
+
+type Amounts<D extends Dimension> = Quantity<D> | QuantityArray<D>;
+
+/** The part of a quantity, or of an array of them, that a product needs to know. */
+type Factor = { readonly kind: "quantity"; readonly "~dimension": Dimension } & ({ readonly value: number } | { readonly length: number });
+
+/** A Float64Array with one unit. Arithmetic is element by element, with an array of the same length or a scalar. */
+export interface QuantityArray<D extends Dimension = Dimension> extends MeasuredArray<Quantity<D>> {
+  /** The sums, in this array's unit. */
+  add(other: IfSingle<D, Amounts<D | Kin<D>>>): this;
+  /** The differences, in this array's unit. */
+  sub(other: IfSingle<D, Amounts<D | Kin<D>>>): this;
+  /** The products. */
+  mul<O extends Factor>(other: O): QuantityArray<Mul<D, O["~dimension"]>> & this["~graph"] & GraphOf<O>;
+  /** The multiples. */
+  mul(factor: number): this;
+  /** The quotients. */
+  div<O extends Factor>(other: O): QuantityArray<Div<D, O["~dimension"]>> & this["~graph"] & GraphOf<O>;
+  /** The fractions. */
+  div(divisor: number): this;
+  /** The powers. */
+  pow<N extends Exponent>(power: N): QuantityArray<Pow<D, N>> & this["~graph"];
+  /** The square roots. */
+  sqrt(): QuantityArray<Pow<D, 0.5>> & this["~graph"];
+  /** The negatives. */
+  neg(): this;
+  /** The magnitudes. */
+  abs(): this;
+  /** The sum of the elements; zero if there are none. */
+  sum(): Quantity<D> & this["~graph"];
+  /** The mean of the elements. */
+  mean(): Quantity<D> & this["~graph"];
+}
+
+/** An array of readings such as temperatures. They do not add up or scale. */
+export interface PointArray<D extends Dimension = Dimension> extends MeasuredArray<Point<D>> {
+  /** The readings after a rise. */
+  add<O>(difference: UnlessReading<O, "point", PointPlusPoint, IfSingle<D, Amounts<D>>>): this;
+  /** The differences from other readings, or the readings after a fall. */
+  sub<O extends Point<D> | PointArray<D> | Amounts<D>>(other: O): O extends { readonly kind: "point" } ? QuantityArray<D> & this["~graph"] : this;
+  /** The mean reading. */
+  mean(): Point<D> & this["~graph"];
+}
+
+/** An array of readings on a logarithmic scale. */
+export interface LevelArray<D extends Dimension = Dimension> extends MeasuredArray<Level<D>> {
+  /** The levels after a gain. */
+  add<O>(gain: UnlessReading<O, "level", LevelPlusLevel, Amounts<Gain>>): this;
+  /** The gains from other levels, or the levels after a loss. */
+  sub<O extends Level<D> | LevelArray<D> | Amounts<Gain>>(other: O): O extends { readonly kind: "level" } ? QuantityArray<Gain> & this["~graph"] : this;
+}
+
+type AnyOperand = AnyQuantity | Pick<MeasuredArray<AnyQuantity>, "length" | "kind" | "~dimension">;
+
+/** An array whose dimension is checked at run time. `to` makes it static. */
+export interface AnyQuantityArray extends MeasuredArray<AnyQuantity> {
+  /** The sums. */
+  add(other: AnyOperand): this;
+  /** The differences. */
+  sub(other: AnyOperand): this;
+  /** The products. */
+  mul(other: AnyOperand | number): this;
+  /** The quotients. */
+  div(other: AnyOperand | number): this;
+  /** The powers. */
+  pow(power: Exponent): this;
+  /** The square roots. */
+  sqrt(): this;
+  /** The negatives. */
+  neg(): this;
+  /** The magnitudes. */
+  abs(): this;
+  /** The sum of the elements. */
+  sum(): AnyQuantity & this["~graph"];
+  /** The mean of the elements. */
+  mean(): AnyQuantity & this["~graph"];
+}

@@ -1,0 +1,12 @@
+export { siUnits } from "./si.js";
+export { countUnits } from "./counts.js";
+export { timeUnits } from "./time.js";
+export { metricUnits } from "./metric.js";
+export { customaryUnits } from "./customary.js";
+export { mechanicalUnits } from "./mechanics.js";
+export { heatUnits } from "./heat.js";
+export { electromagneticUnits } from "./electromagnetism.js";
+export { radiationUnits } from "./radiation.js";
+export { chemistryUnits } from "./chemistry.js";
+export { informationUnits } from "./information.js";
+export { levelUnits } from "./levels.js";

@@ -1,0 +1,58 @@
+import { subject } from "./subject.js";
+
+// The SI Brochure, 9th edition, tables 2, 4 and 8. The dalton is measured: CODATA 2022.
+
+/** The SI: its base units, its named derived units, and the units accepted for use with it. */
+// prettier-ignore
+export const siUnits = /* @__PURE__ */ subject("si", [], [
+  ["second", "s sec secs", "time", "", "prefixed"],
+  ["meter", "m metre metres", "length", "", "prefixed"],
+  ["gram", "g gramme grammes", "mass", "", "prefixed"],
+  ["ampere", "A amp amps", "current", "", "prefixed"],
+  ["kelvin", "K °K °_K degK deg_K degree_K degrees_K degree_Kelvin degrees_Kelvin", "temperature", "", "prefixed"],
+  ["candela", "cd", "luminous_intensity", "", "prefixed"],
+  ["mole", "mol", "amount", "", "prefixed"],
+  ["radian", "rad", "angle", "1 1", "prefixed"],
+  ["steradian", "sr", "solid_angle", "1 1", "prefixed"],
+  ["hertz|hertz", "Hz", "frequency", "1 1/s", "prefixed"],
+  ["newton", "N", "force", "1 kg*m/s^2", "prefixed"],
+  ["pascal", "Pa", "pressure", "1 N/m^2", "prefixed"],
+  ["joule", "J", "energy", "1 N*m", "prefixed"],
+  ["watt", "W", "power", "1 J/s", "prefixed"],
+  ["coulomb", "C", "charge", "1 A*s", "prefixed"],
+  ["volt", "V", "voltage", "1 W/A", "prefixed"],
+  ["farad", "F", "capacitance", "1 C/V", "prefixed"],
+  ["ohm", "Ω ohm \u2126 ohms Ohm", "resistance", "1 V/A", "prefixed"],
+  ["siemens|siemens", "S", "conductance", "1 A/V", "prefixed"],
+  ["weber", "Wb", "magnetic_flux", "1 V*s", "prefixed"],
+  ["tesla", "T", "magnetic_flux_density", "1 Wb/m^2", "prefixed"],
+  ["henry|henries", "H henrys", "inductance", "1 Wb/A", "prefixed"],
+  ["lumen", "lm", "luminous_flux", "1 cd*sr", "prefixed"],
+  ["lux|lux", "lx", "illuminance", "1 lm/m^2", "prefixed"],
+  ["becquerel", "Bq", "frequency", "1 1/s", "prefixed"],
+  ["gray", "Gy", "absorbed_dose", "1 J/kg", "prefixed"],
+  ["sievert", "Sv", "absorbed_dose", "1 J/kg", "prefixed"],
+  ["katal", "kat", "catalytic_activity", "1 mol/s", "prefixed"],
+  ["degree_Celsius|degrees_Celsius", "°C degC ℃ celsius Celsius °_C deg_C degree_C degrees_C degree_celsius degrees_celsius", "temperature", { dst: "K", offset: 273.15 }, "point"],
+  ["minute", "min mins", "time", "60 s"],
+  ["hour", "h hr hrs", "time", "60 min"],
+  ["day", "- d", "time", "24 h"],
+  ["degree", "° deg", "angle", "pi/180 rad"],
+  ["arcminute", "arcmin", "angle", "1/60 deg"],
+  ["arcsecond", "arcsec", "angle", "1/60 arcmin", "prefixed"],
+  ["revolution", "rev turn turns cycle cycles", "angle", "360 deg"],
+  ["hectare", "ha", "area", "10000 m^2"],
+  ["liter", "L l litre litres", "volume", "1 dm^3", "prefixed"],
+  ["tonne", "t", "mass", "1000 kg"],
+  ["dalton", "Da", "mass", "1.66053906892e-27 kg", "prefixed"],
+  ["electronvolt", "eV", "energy", "1.602176634e-19 J", "prefixed"],
+  ["astronomical_unit", "au AU", "length", "149597870700 m"],
+  ["percent|percent", "%", "ratio", "0.01 1"],
+  ["neper", "Np", "gain", ""],
+  // ln(10) / 20
+  ["decibel", "dB", "gain", "2.302585092994045684017991454684364208/20 Np"],
+  ["bel", "-", "gain", "10 dB"],
+], {
+  kt: "knot or kilotonne",
+  pH: "picohenry, or add chemistryUnits",
+});

@@ -1,0 +1,117 @@
+import { fail } from "../errors/error.js";
+import { exponent, printPower, readExponent } from "./exponent.js";
+import { FORMULAS } from "./names.js";
+
+/** Exponents by base symbol, family or extra base dimension. None is zero. */
+export type Powers = ReadonlyMap<string, number>;
+
+/** In order of rank: the first that occurs in a product decides its tag. */
+const FAMILIES = ["angle", "solid_angle", "count", "ratio"];
+
+/** a + n·b */
+export function addPowers<K>(a: Iterable<readonly [K, number]>, b: Iterable<readonly [K, number]>, n = 1): Map<K, number> {
+  const sum = new Map(a);
+  for (const [base, e] of b) {
+    const total = exponent((sum.get(base) ?? 0) + exponent(e * n));
+    if (total) sum.set(base, total);
+    else sum.delete(base);
+  }
+  return sum;
+}
+
+let byName: Map<string, Dim> | undefined;
+let byFormula: Map<string, string> | undefined;
+let interned: Map<string, WeakRef<Dim>> | undefined;
+let sweeper: FinalizationRegistry<string> | undefined;
+
+/** A dimension at run time. Inside the library two are equal when their formulas are. */
+export class Dim {
+  readonly #powers: Powers;
+  /** The canonical text, such as "L·T⁻³". */
+  declare readonly formula: string;
+  declare readonly family: string | undefined;
+
+  /** Families are transparent: a tag survives only alone, or, for an angle, beside a power of time. */
+  constructor(raw: Iterable<readonly [string, number]>) {
+    const all = new Map(raw);
+    const order = (base: string): string => (base[1] ? `9${base}` : `${"LMTIΘNJB".indexOf(base)}`);
+    const kept = [...all].filter(([base]) => !FAMILIES.includes(base)).sort(([a], [b]) => (order(a) < order(b) ? -1 : 1));
+    const lead = FAMILIES.find((family) => all.has(family));
+    if (lead && all.get(lead) === 1 && kept.every(([base]) => base === "T" && lead === "angle")) {
+      kept.unshift([lead, 1]);
+      this.family = lead;
+    }
+    this.#powers = new Map(kept);
+    this.formula = kept.map(([base, e]) => printPower(base, e)).join("·");
+  }
+
+  get powers(): Powers {
+    return this.#powers;
+  }
+
+  get name(): string {
+    byFormula ??= new Map([...namedDimensions()].map(([name, dim]) => [dim.formula, name] as const).reverse());
+    return byFormula.get(this.formula) ?? this.formula;
+  }
+
+  get vector(): number[] {
+    return [..."TLMIΘJNB"].map((base) => this.#powers.get(base) ?? 0);
+  }
+
+  /** Whether this is a plain number or a family: a value that converts to the unit "1". */
+  get isNumber(): boolean {
+    return this.#powers.size === (this.family ? 1 : 0);
+  }
+
+  convertsTo(other: Dim): boolean {
+    return this.formula === other.formula || (this.isNumber && other.isNumber && !(this.family && other.family));
+  }
+
+  /** this × otherⁿ */
+  with(other: Dim, n: number): Dim {
+    if (!(other instanceof Dim)) fail("invalid_value", "Expected a dimension");
+    return new Dim(addPowers(this.#powers, other.#powers, n));
+  }
+
+  mul(other: Dim): Dim {
+    return this.with(other, 1).intern();
+  }
+
+  div(other: Dim): Dim {
+    return this.with(other, -1).intern();
+  }
+
+  pow(n: unknown): Dim {
+    return new Dim(addPowers([], this.#powers, readExponent(n))).intern();
+  }
+
+  /**
+   * The one object that users see for this dimension. The table is weak, and a dimension enters it only when
+   * it is handed out, so parsing never fills it.
+   */
+  intern(): Dim {
+    const table = (interned ??= new Map());
+    const known = table.get(this.formula)?.deref();
+    if (known) return known;
+    table.set(this.formula, new WeakRef(this));
+    (sweeper ??= new FinalizationRegistry((key) => table.get(key)?.deref() ?? table.delete(key))).register(this, this.formula);
+    Object.freeze(this);
+    return this;
+  }
+
+  toString(): string {
+    return this.name;
+  }
+}
+
+export function namedDimensions(): ReadonlyMap<string, Dim> {
+  return (byName ??= new Map(
+    Object.entries(FORMULAS).map(([name, formula]) => [
+      name,
+      new Dim([...formula.matchAll(/([^ \d-]+)(\S*)/g)].map(([, base, e]) => [base!, Number(e || 1)])),
+    ]),
+  ));
+}
+
+/** A dimension as messages name it: "angular velocity". */
+export const inWords = (dim: Dim): string => dim.name.replaceAll("_", " ");

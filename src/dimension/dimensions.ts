@@ -1,0 +1,31 @@
+import type { Exponent } from "../../types/exponent.js";
+import type { DimensionNames } from "../../types/name-table.js";
+import { namedDimensions } from "./dimension.js";
+
+/** A dimension at run time. Equal dimensions are the same object, so `===` and `Map` keys work. */
+export interface RuntimeDimension {
+  /** The name as packages write it, such as `"angular_velocity"`; without one, a formula such as `"L·T⁻³"`. */
+  readonly name: string;
+  /** The exponents of time, length, mass, current, temperature, luminous intensity, amount and information. */
+  readonly vector: readonly number[];
+  /** The dimension of a product. */
+  mul(other: RuntimeDimension): RuntimeDimension;
+  /** The dimension of a quotient. */
+  div(other: RuntimeDimension): RuntimeDimension;
+  /** The dimension of a power. */
+  pow(power: Exponent): RuntimeDimension;
+  /** The same as `name`. */
+  toString(): string;
+}
+
+type CamelCase<S> = S extends `${infer Head}_${infer Rest}` ? `${Head}${Capitalize<CamelCase<Rest>>}` : S & string;
+
+type Dimensions = { readonly [Name in keyof DimensionNames as CamelCase<Name>]: RuntimeDimension };
+
+function listDimensions(): Dimensions {
+  const entries = [...namedDimensions()].map(([name, dim]) => [name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase()), dim.intern()]);
+  return Object.freeze(Object.fromEntries(entries) as Dimensions);
+}
+
+/** The named dimensions at run time: `dimensions.length.div(dimensions.time) === dimensions.velocity`. */
+export const dimensions: Dimensions = /* @__PURE__ */ listDimensions();

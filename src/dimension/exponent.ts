@@ -1,0 +1,43 @@
+import type { ExponentLimit } from "../../types/messages.js";
+import { fail } from "../errors/error.js";
+
+// An exponent is held as the double nearest to a fraction with a denominator of 100 or less. Any sum or
+// product of two lies at least 1e-6 from every other such fraction, so snapping back loses nothing.
+
+/** The denominator of `x` as such a fraction, or 0 if it is none. */
+export function denominator(x: number): number {
+  for (let d = 1; d <= 100; d++) if (Math.abs(x * d - Math.round(x * d)) < 1e-10) return d;
+  return 0;
+}
+
+export function fraction(x: number): [numerator: number, denominator: number] {
+  const d = denominator(x);
+  return [Math.round(x * d), d];
+}
+
+export function exponentLimit(): never {
+  return fail("limit_exceeded", "Exponents are limited to ±100, and their denominators to 100" satisfies ExponentLimit);
+}
+
+/** Snaps `x` to an exact exponent, or refuses it. */
+export function exponent(x: number): number {
+  const [n, d] = fraction(x);
+  return d && Math.abs(n) <= 100 * d ? n / d + 0 : exponentLimit();
+}
+
+/** The value of a power as callers give it: a number, or a fraction such as "1/3". */
+export function readExponent(power: unknown): number {
+  const [, n, d] = (typeof power === "string" && /^(-?\d+)\/(\d+)$/.exec(power)) || [];
+  const value = n ? Number(n) / Number(d) : power;
+  return typeof value === "number" ? value : fail("invalid_value", "A power is a number, or a fraction such as '1/3'");
+}
+
+export const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+/** "m", -2 → "m⁻²", or "m^-2" in ASCII */
+export function printPower(base: string, e: number, ascii?: boolean): string {
+  const [n, d] = fraction(e);
+  if (e === 1) return base;
+  if (d > 1) return e === 0.5 && !ascii ? `√${base}` : `${base}^(${n}/${d})`;
+  return base + (ascii ? `^${n}` : `${n}`.replace(/./g, (c) => SUPERSCRIPTS[Number(c)] ?? "⁻"));
+}

@@ -1,0 +1,137 @@
+import { decimal, gcd, invert, negate, plus, type Rational, times, toNumber, ZERO } from "../dimension/rational.js";
+import { fail, show } from "../errors/error.js";
+
+/** An invertible function from values in one unit to values in another. Extend it, or use `CustomMap`. */
+export abstract class ConversionMap {
+  /** The converted value. Throws `invalid_value` outside the map's domain. */
+  abstract apply(x: number): number;
+  /** The map that undoes this one. */
+  abstract inverse(): ConversionMap;
+  /** The slope at `x`, which carries uncertainty through the map. */
+  abstract derivative(x: number): number;
+
+  /** The map that applies `inner` first and this one second. Linear and affine neighbours fold into one exact map. */
+  compose(inner: ConversionMap): ConversionMap {
+    return chain([inner, this]);
+  }
+}
+
+export function exact(value: number | Rational): Rational {
+  if (Array.isArray(value)) return value as Rational;
+  return Number.isFinite(value) ? decimal(value as number) : fail("invalid_value", `A map needs finite numbers, not ${show(value)}`);
+}
+
+/** y = a·x + b. The coefficients are taken as the exact decimals that they print as. */
+export class AffineMap extends ConversionMap {
+  /** @internal */
+  declare readonly slope: Rational;
+  /** @internal */
+  declare readonly shift: Rational;
+  /** @internal y = (x·n + c) / d, in whole numbers where doubles can hold them: 12 in is then exactly 1 ft. */
+  declare readonly n: number;
+  /** @internal */
+  declare readonly c: number;
+  /** @internal */
+  declare readonly d: number;
+  /** The slope. */
+  declare readonly a: number;
+  /** The value at zero. */
+  declare readonly b: number;
+
+  constructor(a: number, b: number);
+  /** @internal */
+  constructor(a: Rational, b: Rational);
+  constructor(a: number | Rational, b: number | Rational) {
+    super();
+    const [slope, shift] = [exact(a), exact(b)];
+    if (!slope[0]) fail("invalid_value", "The factor must not be zero");
+    this.slope = slope;
+    this.shift = shift;
+    this.a = toNumber(slope);
+    this.b = toNumber(shift);
+    if (!(Math.abs(this.a) > 1e-307 && Math.abs(this.a) < Infinity)) fail("limit_exceeded", "The conversion factor is out of range");
+    const whole = [slope[0] * shift[1], shift[0] * slope[1], slope[1] * shift[1]];
+    const divisor = whole.reduce(gcd);
+    const reduced = whole.map((n) => n / divisor);
+    const [n, c, d] = reduced.every((n) => Math.abs(Number(n)) < 1e23 && BigInt(Number(n)) === n) ? reduced.map(Number) : [this.a, this.b, 1];
+    this.n = n!;
+    // Adding -0 changes nothing, not even the sign of a zero.
+    this.c = c || -0;
+    this.d = d!;
+  }
+
+  apply(x: number): number {
+    const y = (x * this.n + this.c) / this.d;
+    // x·n can overflow where the result does not.
+    return y - y === 0 ? y : x * this.a + this.b;
+  }
+
+  inverse(): AffineMap {
+    const slope = invert(this.slope);
+    return affine(slope, negate(times(this.shift, slope)));
+  }
+
+  derivative(x?: number): number;
+  derivative(): number {
+    return this.a;
+  }
+}
+
+/** y = a·x */
+export class LinearMap extends AffineMap {
+  /** For the compiler only. */
+  declare readonly "~linear": true;
+
+  constructor(a: number);
+  /** @internal */
+  constructor(a: Rational);
+  constructor(a: number | Rational) {
+    super(exact(a), ZERO);
+  }
+}
+
+export const affine = (slope: Rational, shift: Rational = ZERO): AffineMap => (shift[0] ? new AffineMap(slope, shift) : new LinearMap(slope));
+
+/** Several maps, applied from first to last. */
+export class Chain extends ConversionMap {
+  /** @internal */
+  declare readonly steps: readonly ConversionMap[];
+
+  /** @internal */
+  constructor(steps: readonly ConversionMap[]) {
+    super();
+    this.steps = steps;
+  }
+
+  apply(x: number): number {
+    for (const step of this.steps) x = step.apply(x);
+    return x;
+  }
+
+  inverse(): ConversionMap {
+    return chain(this.steps.map((step) => step.inverse()).reverse());
+  }
+
+  derivative(x: number): number {
+    let slope = 1;
+    for (const step of this.steps) {
+      slope *= step.derivative(x);
+      x = step.apply(x);
+    }
+    return slope;
+  }
+}
+
+export const stepsOf = (map: ConversionMap): readonly ConversionMap[] => (map instanceof Chain ? map.steps : [map]);
+
+/** Composes one or more maps, given in the order of application. */
+export function chain(maps: readonly ConversionMap[]): ConversionMap {
+  const steps: ConversionMap[] = [];
+  for (const step of maps.flatMap(stepsOf)) {
+    const last = steps.at(-1);
+    if (last instanceof AffineMap && step instanceof AffineMap) {
+      steps[steps.length - 1] = affine(times(step.slope, last.slope), plus(times(step.slope, last.shift), step.shift));
+    } else steps.push(step);
+  }
+  return steps[1] ? new Chain(steps) : steps[0]!;
+}

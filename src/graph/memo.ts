@@ -1,0 +1,51 @@
+/** How many results the memos of one graph may hold together before all are emptied. */
+const CAPACITY = 12_000;
+
+interface Clearable {
+  clear(): void;
+}
+
+/** Counts what the memos of one graph hold. Emptying them all at once also frees whatever they chain to. */
+export class Budget {
+  #filled = new Set<Clearable>();
+  #entries = 0;
+
+  spend(memo: Clearable): void {
+    if (++this.#entries > CAPACITY) {
+      for (const each of this.#filled) each.clear();
+      this.#filled = new Set();
+      this.#entries = 1;
+    }
+    this.#filled.add(memo);
+  }
+}
+
+/**
+ * A cache that shows its latest entry. A hot path compares its key with `key` itself, at a call site of its
+ * own, and so pays for no lookup at all.
+ */
+export class Memo<K, V> {
+  key: K | Memo<K, V> = this;
+  value: V | undefined = undefined;
+  #map: Map<K, V> | undefined;
+
+  peek(key: K): V | undefined {
+    return this.#map?.get(key);
+  }
+
+  get<C>(key: K, budget: Budget, compute: (context: C, key: K) => V, context: C): V {
+    let value = this.#map?.get(key);
+    if (value === undefined) {
+      value = compute(context, key);
+      budget.spend(this);
+      (this.#map ??= new Map<K, V>()).set(key, value);
+    }
+    this.key = key;
+    return (this.value = value);
+  }
+
+  clear(): void {
+    this.key = this;
+    this.value = this.#map = undefined;
+  }
+}

@@ -1,0 +1,102 @@
+import { Dim, namedDimensions } from "../dimension/dimension.js";
+import { attempt, fail } from "../errors/error.js";
+import { Vocabulary } from "../unit/lookup.js";
+import { lengthLimit } from "../unit/messages.js";
+import { MAX_UNIT_LENGTH } from "../unit/parse.js";
+import { printProduct, sortProduct } from "../unit/print.js";
+import { type Atom, powersOf, type Product, single } from "../unit/product.js";
+import { install } from "./install.js";
+import { Budget, Memo } from "./memo.js";
+import { Network } from "./network.js";
+import type { ConstantDefinition, Package } from "./package.js";
+import { refuseForeign, UnitValue } from "./unit.js";
+import { readUnit } from "./words.js";
+
+const read = (registry: Registry, text: string): UnitValue => registry.intern(readUnit(text, registry.vocabulary));
+
+function translate(registry: Registry, unit: UnitValue): UnitValue {
+  const product = unit.product.map((term) => {
+    const { atom, scale } = registry.vocabulary.lookup(term.atom.name) ?? term;
+    return { atom, scale: term.scale ?? scale, exponent: term.exponent };
+  });
+  return registry.intern(product, unit.dim, unit.marked);
+}
+
+/** The contents of a graph: its words, its edges and the units made from them. */
+export class Registry {
+  readonly vocabulary: Vocabulary;
+  readonly network: Network;
+  readonly dimensions: Map<string, Dim>;
+  /** Every unit, in order of declaration, with the package that declared it. */
+  readonly atoms: Map<Atom, Package>;
+  readonly constants: Map<string, ConstantDefinition>;
+  readonly packages: Set<Package>;
+  readonly budget = new Budget();
+  readonly parsed = new Memo<string, UnitValue>();
+  /** The units met in quantity text, which has looser spelling. */
+  readonly typed = new Memo<string, UnitValue>();
+  readonly #interned = new Memo<string, UnitValue>();
+  readonly #adopted = new Memo<UnitValue, UnitValue>();
+  readonly #joins = new WeakMap<Registry, Registry>();
+
+  constructor(packages: Iterable<Package>, parent?: Registry, strict = false) {
+    this.vocabulary = new Vocabulary(parent?.vocabulary);
+    this.network = new Network(this.vocabulary, parent?.network);
+    this.dimensions = new Map(parent?.dimensions ?? namedDimensions());
+    this.atoms = new Map(parent?.atoms);
+    this.constants = new Map(parent?.constants);
+    this.packages = new Set(parent?.packages);
+    for (const pkg of packages) if (!this.packages.has(pkg)) install(this, pkg, strict);
+  }
+
+  /** The unit that an argument names: text, read here, or a unit object, which keeps its own graph. */
+  unit(given: unknown): UnitValue {
+    if (typeof given === "string") return this.parsed.peek(given) ?? this.parsed.get(given, this.budget, read, this);
+    return given instanceof UnitValue ? given : refuseForeign(given, "a unit");
+  }
+
+  /** The same, as a unit of a graph that has everything in this one. */
+  own(given: unknown): UnitValue {
+    const unit = this.unit(given);
+    return unit.registry === this ? unit : this.join(unit.registry).adopt(unit);
+  }
+
+  /**
+   * The unit for a product. `dim` overrides the product's own dimension where a family has dropped out of a
+   * calculation; `difference` marks the result of subtracting readings after its conversion to, say, kelvin.
+   */
+  intern(product: Product, dim = new Dim(powersOf(product)), difference = false): UnitValue {
+    const sorted = sortProduct(product);
+    const ascii = printProduct(sorted, this.vocabulary, true);
+    if (ascii.length > MAX_UNIT_LENGTH) fail("limit_exceeded", lengthLimit);
+    return this.#interned.get(`${ascii} ${dim.formula} ${difference}`, this.budget, () => new UnitValue(this, sorted, dim, ascii, difference), undefined);
+  }
+
+  /** The same unit, from a graph whose packages this one has. */
+  adopt(unit: UnitValue): UnitValue {
+    return unit.registry === this ? unit : this.#adopted.get(unit, this.budget, translate, this);
+  }
+
+  /** A registry with the packages of both. */
+  join(other: Registry): Registry {
+    return other === this ? this : (this.#joins.get(other) ?? this.#merge(other));
+  }
+
+  #merge(other: Registry): Registry {
+    const covers = (a: Registry, b: Registry): boolean => [...b.packages].every((pkg) => a.packages.has(pkg));
+    const merge = (): Registry => (covers(this, other) ? this : covers(other, this) ? other : new Registry(other.packages, this, true));
+    const joined = attempt(merge, (error) => fail("no_conversion_path", `These come from graphs that disagree. ${error.message}`));
+    this.#joins.set(other, joined);
+    return joined;
+  }
+
+  /** The product of base units for a dimension: kg·m/s² for force. */
+  coherent(dim: Dim): UnitValue {
+    const product = [...dim.powers].flatMap(([base, exponent]) => {
+      const atom = [...this.atoms.keys()].find((atom) => atom.dim.formula === base && !this.vocabulary.readings.has(atom));
+      const factor = (base === "M" && this.vocabulary.lookup("kg")) || (atom && { atom });
+      return factor && base !== "ratio" ? single(factor, exponent) : [];
+    });
+    return this.intern(product, dim);
+  }
+}

@@ -1,0 +1,2 @@
+export { loadPackage } from "./load.js";
+export { usingGraph } from "./scope.js";

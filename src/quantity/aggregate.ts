@@ -1,0 +1,123 @@
+import type { Dimension, IfSingle } from "../../types/dimension.js";
+import type { LevelPlusLevel, MixedDimensions, PointPlusPoint } from "../../types/messages.js";
+import { fail } from "../errors/error.js";
+import { expectAmount } from "../graph/algebra.js";
+import { expectDimension } from "../graph/conversion.js";
+import { levelPlusLevel, pointPlusPoint } from "../unit/messages.js";
+import { asMeasure, Measure } from "./measure.js";
+import { propagate, type Spread } from "./spread.js";
+import type { Addend, AnyQuantity, Comparable } from "./types.js";
+
+/** A list whose members have one dimension and are not of a `Refused` kind. */
+export type ListOf<Q extends AnyQuantity, Refused = unknown> = Iterable<Q> & IfSingle<Q["~dimension"], unknown, MixedDimensions> & Refused;
+
+type NoLevels<Q> = [Extract<Q, { kind: "level" }>] extends [never] ? unknown : LevelPlusLevel;
+type NoReadings<Q> = [Extract<Q, { kind: "point" }>] extends [never] ? NoLevels<Q> : PointPlusPoint;
+
+/** The members of a list that is not empty and has one dimension. */
+export function members(list: unknown): [Measure, ...Measure[]] {
+  if (typeof list !== "object" || !list || !(Symbol.iterator in list)) fail("invalid_value", "Expected a list of quantities");
+  const items = Array.from(list as Iterable<unknown>, asMeasure);
+  const first = items[0] ?? fail("invalid_value", "The list is empty, so the result has no unit");
+  const other = items.find(({ unit }) => unit.dim.formula !== first.unit.dim.formula);
+  if (other) {
+    expectDimension(other.unit, first.unit.dim);
+    fail("dimension_mismatch", `A list needs one dimension: convert '${other.unit}' to '${first.unit}'`);
+  }
+  return items as [Measure];
+}
+
+/** Neumaier's summation: the rounding error of each step is kept and added at the end. */
+export function accurateSum(values: Iterable<number>): number {
+  let [total, lost] = [0, 0];
+  for (const x of values) {
+    const next = total + x;
+    lost += Math.abs(total) >= Math.abs(x) ? total - next + x : x - next + total;
+    total = next;
+  }
+  return total + (lost || 0);
+}
+
+/** Σ items / divisor, in the first one's unit. */
+function total(items: [Measure, ...Measure[]], divisor: number): Measure {
+  const [{ unit }] = items;
+  let spread: Spread | undefined;
+  const values = items.map((item) => {
+    const converted = item.unit === unit ? item : item.to(unit);
+    spread = propagate(spread, 1, converted.spread, 1 / divisor);
+    return converted.value;
+  });
+  return new Measure(accurateSum(values) / divisor, unit, spread);
+}
+
+export function refuseSum(kind: string): void {
+  if (kind !== "quantity") fail("invalid_operation", kind === "point" ? pointPlusPoint : levelPlusLevel);
+}
+
+/** The sum of a list, in the unit of its first member. */
+export function sum<Q extends AnyQuantity>(list: ListOf<Q, NoReadings<Q>>): Q {
+  const items = members(list);
+  for (const { kind } of items) refuseSum(kind);
+  return total(items, 1) as never;
+}
+
+/** The mean of a list of quantities or points, in the unit of its first member. */
+export function mean<Q extends AnyQuantity>(list: ListOf<Q, NoLevels<Q>>): Q {
+  const items = members(list);
+  for (const { kind } of items) if (kind === "level") refuseSum(kind);
+  // Each way round, so that a difference among readings is refused wherever it stands.
+  const reading = items.find(({ kind }) => kind === "point");
+  if (reading) for (const { unit } of items) unit.into(reading.unit);
+  return total(items, items.length) as never;
+}
+
+/** NaN wins, as in `Math.min`. */
+function extreme(args: unknown[], sign: number): never {
+  const items = args.length === 1 ? members(args[0]) : args.map(asMeasure);
+  if (!items[0]) members([]);
+  for (const { unit } of items) expectDimension(unit, items[0]!.unit.dim);
+  return items.reduce((best, item) => (item.compare(best) === sign || Number.isNaN(item.value) ? item : best)) as never;
+}
+
+type Others<Q extends AnyQuantity> = IfSingle<Q["~dimension"], Comparable<Q["~dimension"]>>;
+
+/** The least of a list, in its own unit. */
+export function min<Q extends AnyQuantity>(list: ListOf<Q>): Q;
+/** The least of two or more values, in its own unit. */
+export function min<Q extends AnyQuantity, R extends Others<Q>>(first: Q, second: R, ...rest: (Q | R)[]): Q | R;
+export function min(...args: unknown[]): unknown {
+  return extreme(args, -1);
+}
+
+/** The greatest of a list, in its own unit. */
+export function max<Q extends AnyQuantity>(list: ListOf<Q>): Q;
+/** The greatest of two or more values, in its own unit. */
+export function max<Q extends AnyQuantity, R extends Others<Q>>(first: Q, second: R, ...rest: (Q | R)[]): Q | R;
+export function max(...args: unknown[]): unknown {
+  return extreme(args, 1);
+}
+
+/** `value`, or the bound that it has passed, in the unit of `value`. */
+export function clamp<Q extends AnyQuantity>(value: Q, low: Others<Q>, high: Others<Q>): Q {
+  const x = asMeasure(value);
+  const [from, to] = [asMeasure(low).to(x.unit), asMeasure(high).to(x.unit)];
+  if (!from.lte(to)) fail("invalid_value", `The bounds are not in order: ${String(low)} and ${String(high)}`);
+  return (x.lt(from) ? from : x.gt(to) ? to : x) as never;
+}
+
+/** The root of the sum of the squares of a list, in the unit of its first member. */
+export function hypot<Q extends AnyQuantity>(list: ListOf<Q, NoReadings<Q>>): Q;
+/** The root of the sum of the squares of two or more quantities, in the unit of the first. */
+export function hypot<Q extends AnyQuantity>(first: Q & NoReadings<Q>, second: Part<Q>, ...rest: Part<Q>[]): Q;
+export function hypot(...args: unknown[]): unknown {
+  const items = args.length === 1 ? members(args[0]) : args.map(asMeasure);
+  const { unit } = items[0] ?? members([])[0];
+  for (const item of items) expectAmount(item.unit);
+  const parts = items.map((item) => item.to(unit));
+  const length = parts.reduce((soFar, { value }) => Math.hypot(soFar, value), 0);
+  // At the origin there is no derivative; the slope along each axis is 1.
+  const spread = parts.reduce<Spread | undefined>((soFar, part) => propagate(soFar, 1, part.spread, length ? part.value / length : 1), undefined);
+  return new Measure(length, unit, spread);
+}
+
+type Part<Q extends AnyQuantity> = Addend<Q["~dimension"]> | (Dimension extends Q["~dimension"] ? AnyQuantity : never);

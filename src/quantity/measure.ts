@@ -1,0 +1,260 @@
+import type { Kind } from "../../types/lookup.js";
+import type { Dim } from "../dimension/dimension.js";
+import { denominator, readExponent } from "../dimension/exponent.js";
+import { expectNumber, fail } from "../errors/error.js";
+import { expectAmount, type Outcome } from "../graph/algebra.js";
+import type { ConversionMap } from "../graph/maps.js";
+import type { Registry } from "../graph/registry.js";
+import type { SumRule } from "../graph/sums.js";
+import { BRAND, INSPECT, refuseForeign, type UnitValue } from "../graph/unit.js";
+import { compare } from "./compare.js";
+import { format, type FormatOptions, joinUnit } from "./format.js";
+import { bestUnit, simplestUnit, type SplitOptions, splitValue } from "./readable.js";
+import { propagate, type Spread, standardDeviation } from "./spread.js";
+import type { QuantityJSON, Tolerance } from "./types.js";
+
+/**
+ * Every quantity, point and level at run time. One class keeps one object shape on hot paths; the unit knows
+ * the kind and the rules. The interfaces in types.ts are its typed faces.
+ */
+export class Measure {
+  declare readonly value: number;
+  declare readonly unit: UnitValue;
+  declare readonly spread: Spread | undefined;
+
+  constructor(value: number, unit: UnitValue, spread?: Spread) {
+    this.value = value;
+    this.unit = unit;
+    this.spread = spread;
+  }
+
+  get kind(): Kind {
+    return this.unit.kind;
+  }
+
+  get dimension(): Dim {
+    return this.unit.dimension;
+  }
+
+  get uncertainty(): number {
+    return this.spread ? standardDeviation(this.spread) : 0;
+  }
+
+  withUncertainty(given: unknown): Measure {
+    const size = typeof given === "number" ? given : sizeOfError(this, asMeasure(given));
+    if (!(size >= 0)) fail("invalid_value", `An uncertainty must be zero or more, not ${size}`);
+    return new Measure(this.value, this.unit, size ? { weight: size } : undefined);
+  }
+
+  add(given: unknown): Measure {
+    const other = asMeasure(given);
+    return combine(this, other, this.unit.plus(other.unit), 1);
+  }
+
+  sub(given: unknown): Measure {
+    const other = asMeasure(given);
+    return combine(this, other, this.unit.minus(other.unit), -1);
+  }
+
+  mul(given: unknown): Measure {
+    if (typeof given === "number") return scaled(this, this.value * given, given);
+    const other = asMeasure(given);
+    const spread = (this.spread ?? other.spread) && propagate(this.spread, other.value, other.spread, this.value);
+    return conclude(this.value * other.value, this.unit.times(other.unit), spread);
+  }
+
+  div(given: unknown): Measure {
+    if (typeof given === "number") return scaled(this, this.value / given, 1 / given);
+    const other = asMeasure(given);
+    const value = this.value / other.value;
+    const spread = (this.spread ?? other.spread) && propagate(this.spread, 1 / other.value, other.spread, -value / other.value);
+    return conclude(value, this.unit.over(other.unit), spread);
+  }
+
+  pow(power: unknown): Measure {
+    // Squares are most of all powers, and take none of the care that the others need.
+    return power === 2 && !this.spread ? conclude(this.value * this.value, this.unit.raised(2), undefined) : raise(this, readExponent(power));
+  }
+
+  sqrt(): Measure {
+    return raise(this, 0.5);
+  }
+
+  cbrt(): Measure {
+    return raise(this, 1 / 3);
+  }
+
+  inv(): Measure {
+    return raise(this, -1);
+  }
+
+  neg(): Measure {
+    return this.mul(-1);
+  }
+
+  abs(): Measure {
+    return scaled(this, Math.abs(this.value), this.value < 0 ? -1 : 1);
+  }
+
+  compare(other: unknown): number {
+    return compare(this, asMeasure(other));
+  }
+
+  eq(other: unknown): boolean {
+    return this.compare(other) === 0;
+  }
+
+  lt(other: unknown): boolean {
+    return this.compare(other) < 0;
+  }
+
+  lte(other: unknown): boolean {
+    return this.compare(other) <= 0;
+  }
+
+  gt(other: unknown): boolean {
+    return this.compare(other) > 0;
+  }
+
+  gte(other: unknown): boolean {
+    return this.compare(other) >= 0;
+  }
+
+  closeTo(given: unknown, tolerance: Tolerance<unknown> = 1e-9): boolean {
+    const other = asMeasure(given);
+    const equal = this.eq(other);
+    if (typeof tolerance !== "number") {
+      const gap = this.sub(other.to(this.unit)).abs();
+      return gap.lte(tolerance) || equal;
+    }
+    if (!(tolerance >= 0)) fail("invalid_value", `A tolerance must be zero or more, not ${tolerance}`);
+    // Readings are compared from absolute zero, so that the answer does not depend on their scale.
+    const base = this.kind === "quantity" ? this.unit : this.unit.registry.coherent(this.unit.dim);
+    const [a, b] = [this.in(base), other.in(base)];
+    return equal || Math.abs(a - b) / Math.max(Math.abs(a), Math.abs(b)) <= tolerance;
+  }
+
+  to(target: unknown): Measure {
+    const { unit, map } = this.unit.into(target);
+    return mapped(this.value, this.spread, map, unit);
+  }
+
+  in(target: unknown): number {
+    return this.unit.into(target).map.apply(this.value);
+  }
+
+  is(target: unknown): boolean {
+    const { kind, dim } = this.unit.registry.unit(target);
+    return kind === this.kind && dim.formula === this.unit.dim.formula;
+  }
+
+  as(target: unknown): Measure {
+    const unit = this.unit.registry.own(target);
+    return this.is(unit) ? new Measure(this.value, unit.registry.adopt(this.unit), this.spread) : this.to(target);
+  }
+
+  best(choices?: readonly unknown[]): Measure {
+    return restated(this, bestUnit(this, choices));
+  }
+
+  simplify(): Measure {
+    return this.to(simplestUnit(this.unit));
+  }
+
+  split(units: readonly unknown[], options?: SplitOptions): Measure[] {
+    expectAmount(this.unit);
+    return splitValue(this, units, options).map(({ value, unit }) => new Measure(value, unit));
+  }
+
+  format(options?: FormatOptions): string {
+    return format(this.value, this.uncertainty, this.unit, options);
+  }
+
+  toString(): string {
+    const { value, uncertainty } = this;
+    return joinUnit(uncertainty ? `${value} ± ${uncertainty}` : `${value}`, `${this.unit}`);
+  }
+
+  toJSON(): QuantityJSON {
+    const { value, unit, uncertainty } = this;
+    const stored = (x: number): QuantityJSON["value"] => (Object.is(x, -0) ? "-0" : Number.isFinite(x) ? x : (`${x}` as "NaN"));
+    return { value: stored(value), unit: unit.ascii, ...(uncertainty !== 0 && { uncertainty: stored(uncertainty) }), ...(unit.marked && { difference: true }) };
+  }
+
+  valueOf(): never {
+    return fail("invalid_operation", "Operators ignore units: use lt(), gt(), add() and the like, or in(unit) for a number");
+  }
+
+  [Symbol.toPrimitive](hint: string): string {
+    return hint === "number" ? this.valueOf() : this.toString();
+  }
+
+  [INSPECT](): string {
+    return this.toString();
+  }
+
+  get [BRAND](): string {
+    return "a quantity";
+  }
+}
+
+export const asMeasure = (given: unknown): Measure => (given instanceof Measure ? given : refuseForeign(given, "a quantity"));
+
+export const measure = (registry: Registry, value: unknown, unit: unknown): Measure => new Measure(expectNumber(value), registry.own(unit));
+
+function mapped(value: number, spread: Spread | undefined, map: ConversionMap, unit: UnitValue): Measure {
+  return new Measure(map.apply(value), unit, spread && propagate(spread, map.derivative(value)));
+}
+
+function conclude(value: number, { unit, map }: Outcome, spread: Spread | undefined): Measure {
+  return map ? mapped(value, spread, map, unit) : new Measure(value, unit, spread);
+}
+
+function scaled({ unit, spread }: Measure, value: number, slope: number): Measure {
+  expectAmount(unit);
+  return new Measure(value, unit, spread && propagate(spread, slope));
+}
+
+function combine(a: Measure, b: Measure, { unit, map, scale }: SumRule, sign: number): Measure {
+  const spread = (a.spread ?? b.spread) && propagate(a.spread, scale, b.spread, sign * scale * map.derivative(b.value));
+  return new Measure((a.value + sign * map.apply(b.value)) * scale, unit, spread);
+}
+
+/** xⁿ, where an odd root of a negative number is negative. */
+export function realPower(x: number, n: number): number {
+  if (n === 0.5) return Math.sqrt(x);
+  if (n === 1 / 3) return Math.cbrt(x);
+  const d = x < 0 && n % 1 ? denominator(n) : 0;
+  return d % 2 ? (-x) ** n * (-1) ** Math.round(n * d) : x ** n;
+}
+
+/** The unit to convert to before a power: "1" for a number that its own unit cannot follow there, as in Re^0.8. */
+export function baseOfPower(unit: UnitValue, n: number): UnitValue | undefined {
+  const isAwkward = unit.dim.isNumber && n !== 1 && unit.kind === "quantity" && unit.product.some(({ exponent }) => (exponent * n) % 1 !== 0 || Math.abs(exponent * n) > 100);
+  return isAwkward ? unit.registry.unit("1") : undefined;
+}
+
+function raise(base: Measure, n: number): Measure {
+  const plain = baseOfPower(base.unit, n);
+  const { value, unit, spread } = plain ? base.to(plain) : base;
+  return conclude(realPower(value, n), unit.raised(n), spread && propagate(spread, n && n * realPower(value, n - 1)));
+}
+
+/** The same quantity in another unit, without leaving its kind or family: its static type does not change. */
+function restated(x: Measure, target: unknown): Measure {
+  const result = x.to(target);
+  const { registry, product, kind, marked } = result.unit;
+  if (kind !== x.kind) fail("invalid_operation", `'${result.unit}' is a ${kind} unit, and this is a ${x.kind}`);
+  return new Measure(result.value, registry.intern(product, x.unit.dim, marked), result.spread);
+}
+
+/** An uncertainty given as a quantity, in steps of the unit of `x`. */
+function sizeOfError(x: Measure, error: Measure): number {
+  expectAmount(error.unit);
+  if (error.unit.dim.family === "ratio" && !x.unit.dim.isNumber) {
+    expectAmount(x.unit);
+    return Math.abs(x.value) * error.in("1");
+  }
+  const { map } = x.unit.plus(error.unit);
+  return error.value * Math.abs(map.derivative(error.value));
+}

@@ -1,0 +1,72 @@
+import type { GraphOf } from "../../types/argument.js";
+import type { Dimension, Div, IfSingle, Mul, Pow } from "../../types/dimension.js";
+import type { Exponent } from "../../types/exponent.js";
+import type { LevelPlusLevel, PointPlusPoint, ScaledLevel, ScaledPoint } from "../../types/messages.js";
+import type { Gain } from "../../types/names.js";
+import type { Addend, AnyQuantity, Level, Point, Quantity } from "./types.js";
+import type { AnyUnit, LevelUnit, PointUnit, Unit } from "./unit-types.js";
+
+// The arithmetic that each kind allows. `G` is the marker of the value's graph, which its results inherit.
+
+/** The part of a quantity that a product needs to know. */
+interface Factor {
+  readonly kind: "quantity";
+  readonly value: number;
+  readonly "~dimension": Dimension;
+}
+
+/** The argument itself, or what to write if it is a reading. */
+type Unchecked<O> = O extends { readonly kind: "point" } ? ScaledPoint : O extends { readonly kind: "level" } ? ScaledLevel : O;
+
+interface QuantityRules<D extends Dimension, G> {
+  unit: Unit<D> & G;
+  add(other: Addend<D>): Quantity<D> & G;
+  sub(other: Addend<D>): Quantity<D> & G;
+  mul<O extends Factor>(other: O): Quantity<Mul<D, O["~dimension"]>> & G & GraphOf<O>;
+  mul(factor: number): Quantity<D> & G;
+  mul<O extends AnyQuantity | number>(other: Unchecked<O>): AnyQuantity & G & GraphOf<O>;
+  div<O extends Factor>(other: O): Quantity<Div<D, O["~dimension"]>> & G & GraphOf<O>;
+  div(divisor: number): Quantity<D> & G;
+  div<O extends AnyQuantity | number>(other: Unchecked<O>): AnyQuantity & G & GraphOf<O>;
+  pow<N extends Exponent>(power: N): Quantity<Pow<D, N>> & G;
+  sqrt(): Quantity<Pow<D, 0.5>> & G;
+  cbrt(): Quantity<Pow<D, "1/3">> & G;
+  inv(): Quantity<Pow<D, -1>> & G;
+  neg(): Quantity<D> & G;
+  abs(): Quantity<D> & G;
+}
+
+/** A reading has no size, so whatever scales it is refused with `Message`. */
+type Unscalable<Message> = Record<"mul" | "div" | "pow" | "sqrt" | "cbrt" | "inv" | "neg" | "abs", (this: Message, other?: unknown) => AnyQuantity>;
+
+/** `Expected`, unless the argument `O` is a reading of kind `K`. */
+export type UnlessReading<O, K, Message, Expected> = [O] extends [never] ? O : O extends { readonly kind: K } ? Message : Expected;
+
+interface PointRules<D extends Dimension, G> extends Unscalable<ScaledPoint> {
+  unit: PointUnit<D> & G;
+  add<O>(difference: UnlessReading<O, "point", PointPlusPoint, Addend<D>>): Point<D> & G;
+  sub<O extends Point<D> | Quantity<D>>(other: O & IfSingle<D, unknown>): (O extends { readonly kind: "point" } ? Quantity<D> : Point<D>) & G;
+}
+
+interface LevelRules<D extends Dimension, G> extends Unscalable<ScaledLevel> {
+  unit: LevelUnit<D> & G;
+  add<O>(gain: UnlessReading<O, "level", LevelPlusLevel, Quantity<Gain>>): Level<D> & G;
+  sub<O extends Level<D> | Quantity<Gain>>(other: O & IfSingle<D, unknown>): (O extends { readonly kind: "level" } ? Quantity<Gain> : Level<D>) & G;
+}
+
+interface DynamicRules<G> extends Record<"sqrt" | "cbrt" | "inv" | "neg" | "abs", () => AnyQuantity & G> {
+  unit: AnyUnit & G;
+  add(other: AnyQuantity): AnyQuantity & G;
+  sub(other: AnyQuantity): AnyQuantity & G;
+  mul<O extends AnyQuantity | number>(other: O): AnyQuantity & G & GraphOf<O>;
+  div<O extends AnyQuantity | number>(other: O): AnyQuantity & G & GraphOf<O>;
+  pow(power: Exponent): AnyQuantity & G;
+}
+
+export type Rules<D extends Dimension, K, G> = [K] extends ["quantity"]
+  ? QuantityRules<D, G>
+  : [K] extends ["point"]
+    ? PointRules<D, G>
+    : [K] extends ["level"]
+      ? LevelRules<D, G>
+      : DynamicRules<G>;

@@ -1,0 +1,1 @@
+export { parsePackage, type ParsePackageOptions } from "./read.js";

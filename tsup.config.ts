@@ -1,0 +1,20 @@
+import { defineConfig } from "tsup";
+
+export default defineConfig([
+  {
+    entry: {
+      index: "src/index.ts",
+      packages: "src/catalog/index.ts",
+      constants: "src/constants/index.ts",
+      si: "src/si/index.ts",
+      toml: "src/toml/index.ts",
+      node: "src/node/index.ts",
+    },
+    format: ["esm", "cjs"],
+    target: "es2022",
+    // The entries share their classes and the scope of `usingGraph`, in CJS too.
+    splitting: true,
+    removeNodeProtocol: false,
+    dts: { resolve: true },
+  },
+]);

@@ -1,0 +1,84 @@
+import type { IsAny, IsNever } from "type-fest";
+import type { Completions, Offers, Unfinished } from "./complete.js";
+import type { Describe } from "./describe.js";
+import type { Dimension, Exactly, IfSingle, Kin } from "./dimension.js";
+import type { Dynamic, Kind } from "./lookup.js";
+import type { MixedDimensions, ReadingAsDifference, WrongDimension } from "./messages.js";
+import type { Parse } from "./parse.js";
+
+// A unit parameter has the type of its argument when that is valid, and the type of a message when it is
+// not. So the squiggle is on the argument and says what is wrong.
+
+/** What a unit object tells the compiler. */
+export interface UnitOf<D = Dimension> {
+  readonly kind: Kind;
+  readonly "~dimension": D;
+  readonly "~graph": unknown;
+}
+
+/** A unit, as text or as an object. */
+export type UnitLike = string | UnitOf;
+
+/** The default of a unit's type parameter. It is used only while the editor collects completions. */
+export type Completing = "(completing)";
+
+type Refused<Message, S extends string, G> = [Completions<S, G>] extends [S] ? Message : Unfinished<Message, S, G>;
+
+type Fits<S extends string, Got, GotKind, D, K> = Dimension extends D
+  ? S
+  : Dimension extends Got
+    ? S
+    : IfSingle<
+        D,
+        Got extends D | Kin<D>
+          ? [K, GotKind] extends ["point" | "level", "difference"]
+            ? ReadingAsDifference<S>
+            : S
+          : WrongDimension<S, Describe<Got>, Describe<D>>,
+        `Expected ${MixedDimensions}`
+      >;
+
+type CheckText<S extends string, G, D, K> =
+  Parse<S, G> extends [infer Got, infer GotKind]
+    ? Dimension extends D
+      ? S | (Dimension extends Got ? never : Completions<S, G>)
+      : Fits<S, Got, GotKind, D, K>
+    : Refused<Parse<S, G>, S, G>;
+
+type Check<U, G, D, K> = U extends Completing
+  ? Offers<G, D>
+  : U extends string
+    ? IsAny<U> extends true
+      ? U
+      : CheckText<U, G, D, K>
+    : U extends { readonly kind: "quantity" } | { readonly kind: "point" } | { readonly kind: "level" }
+      ? IfSingle<D, UnitOf<D | Kin<D>>>
+      : U;
+
+/**
+ * The type of a unit parameter, for graph table `G`, when a value of dimension `D` and kind `K` goes into it.
+ * "km/h", Velocity → "km/h"; "kg", Velocity → "'kg' is mass, not velocity"
+ *
+ * `U` is inferred from the first branch. The `infer` keeps inference from walking through the whole parser.
+ */
+export type UnitArgument<U, G, D = Dimension, K = Kind> = [U] extends [never] ? U : Check<U, G, D, K> extends infer Result ? Result : never;
+
+type Widen<K> = K extends "difference" ? "quantity" : K;
+
+type Agreed<Meaning> = [Meaning] extends [[infer D extends Dimension, infer K]]
+  ? Exactly<D> extends undefined
+    ? Dynamic
+    : IfSingle<Widen<K>, [D, Widen<K>], Dynamic>
+  : Dynamic;
+
+/** The dimension and kind of a unit argument; dynamic unless every member of a union agrees. */
+export type Meaning<U, G> = true extends IsAny<U> | IsNever<U>
+  ? Dynamic
+  : [U] extends [string]
+    ? Agreed<Parse<U, G>>
+    : U extends UnitOf<infer D>
+      ? [D, U["kind"]]
+      : Dynamic;
+
+/** The graph marker that a value carries, or `unknown` for one of the default graph. */
+export type GraphOf<T> = true extends IsAny<T> | IsNever<T> ? unknown : [T] extends [{ readonly "~graph": infer G }] ? G : unknown;

@@ -1,0 +1,27 @@
+// The wording of each mistake. The functions in src/unit/messages.ts return these types, so the editor and
+// the exception cannot drift apart.
+
+export type UnknownUnit<Word extends string> = `Unknown unit '${Word}'`;
+export type AmbiguousUnit<Word extends string, Choices extends string> = `'${Word}' is ambiguous: write ${Choices}`;
+export type ExpectedUnit<Where extends string> = `Expected a unit ${Where}`;
+export type ExpectedOperator<Where extends string> = `Expected * or / ${Where}`;
+export type ExpectedExponent<Where extends string> = `Expected an exponent such as 2, -1 or (1/2) ${Where}`;
+export type UnclosedBracket = "Missing ')'";
+export type ProductAfterSlash = "A product after '/' reads two ways: add brackets, as in J/(kg*K)";
+export type BareFraction = "A fraction after '^' reads two ways: add brackets, as in m^(1/2)";
+export type ZeroFactor = "A unit cannot contain the number 0";
+export type LevelInCompound<Word extends string> = `'${Word}' is a level: it cannot be part of a compound unit`;
+export type ExponentLimit = "Exponents are limited to ±100, and their denominators to 100";
+export type NumberLimit = "A number in a unit may have an exponent of two digits at most";
+export type LengthLimit = "Unit text is limited to 256 characters";
+export type DepthLimit = "Brackets are limited to 16 levels";
+export type WrongDimension<Text extends string, Got extends string, Expected extends string> = `'${Text}' is ${Got}, not ${Expected}`;
+export type ReadingAsDifference<Text extends string> = `'${Text}' is a difference: subtract two readings first`;
+export type PointPlusPoint = "Two readings do not add: add a difference (delta_degC), or use mean()";
+export type LevelPlusLevel = "Two levels do not add: add a gain in dB, or use powerSum()";
+export type ScaledPoint = "Not for a reading: convert first, as in to('K')";
+export type ScaledLevel = "Not for a level: add dB, or convert, as in to('W')";
+export type MixedDimensions = "one dimension, not several";
+
+/** "" → "at the end"; "^2" → "at '^2'" */
+export type At<Rest extends string> = Rest extends "" ? "at the end" : `at '${Rest}'`;

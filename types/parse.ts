@@ -1,0 +1,171 @@
+import type { Dimension, Finish } from "./dimension.js";
+import type { MultiplyExponents } from "./exponent.js";
+import type { Dynamic, Entry, Lookup } from "./lookup.js";
+import type {
+  At, DepthLimit, ExpectedOperator, ExpectedUnit, ExponentLimit, LengthLimit, LevelInCompound, NumberLimit,
+  ProductAfterSlash, UnclosedBracket, ZeroFactor,
+} from "./messages.js";
+import type { ReadPower } from "./power.js";
+import type { Delimiter, ScanDecimal, ScanDigits, Scanned, ScanSign, ScanWord, SkipSpaces, TooLong, TrailingDigits } from "./scan.js";
+import type { Suggest } from "./suggest.js";
+import type { Digit } from "./unary.js";
+import type { AddVectors, OutOfRange, ScaleVector, ToVector, Vector, Zero } from "./vector.js";
+
+// The twin of src/unit/parse.ts: operand, power, operator, and round again. Every step ends in a tail call
+// and brackets go on a stack, so the compiler's recursion limit is never near.
+
+/** An operand or a running product. Only a lone word keeps the kind "point" or "level". */
+type Value = [vector: Vector, kind: string, word: string];
+
+/** One level of brackets: the product so far, the operator before the next operand, and a pending √ or "square". */
+type Frame = [total: Value | undefined, operator: "*" | "/", prefix: unknown];
+
+type Fresh = [undefined, "*", undefined];
+type One = [Zero, "quantity", ""];
+
+interface PowerWords {
+  square: 2;
+  sq: 2;
+  cubic: 3;
+  cu: 3;
+}
+
+type Both<A, B> = A extends undefined ? B : B extends undefined ? A : MultiplyExponents<A, B>;
+
+type Prefixed<F extends Frame, E> = [F[0], F[1], Both<F[2], E>];
+
+type Operand<S extends string, G, F extends Frame, Stack extends Frame[]> = S extends `${infer C}${infer Rest}`
+  ? C extends Delimiter
+    ? C extends " "
+      ? Operand<Rest, G, F, Stack>
+      : C extends "√"
+        ? Operand<Rest, G, Prefixed<F, "1/2">, Stack>
+        : C extends "("
+          ? Stack["length"] extends 16
+            ? DepthLimit
+            : Operand<Rest, G, Fresh, [F, ...Stack]>
+          : ExpectedUnit<At<S>>
+    : C extends Digit
+      ? Coefficient<ScanDecimal<S>, G, F, Stack>
+      : Word<ScanWord<S>, G, F, Stack>
+  : ExpectedUnit<At<"">>;
+
+type IsZero<S> = S extends `${"0" | "."}${infer Rest}` ? IsZero<Rest> : S extends "" ? true : false;
+
+/** "e-3 kg" → ["3", " kg"]; "eV" → ["", "eV"] */
+type ScanScientific<S> = S extends `${"e" | "E"}${infer Rest}`
+  ? ScanDigits<ScanSign<Rest>[1]> extends infer N extends [`${Digit}${string}`, string]
+    ? N
+    : ["", S]
+  : ["", S];
+
+type Coefficient<N, G, F extends Frame, Stack extends Frame[]> = N extends Scanned
+  ? IsZero<N[0]> extends true
+    ? ZeroFactor
+    : ScanScientific<N[1]> extends [infer Digits, infer Rest extends string]
+      ? Digits extends "" | Digit | `${Digit}${Digit}`
+        ? Rest extends "" | `${Delimiter}${string}`
+          ? Power<One, ReadPower<Rest, false>, G, F, Stack>
+          : // In "L/100km" the number belongs to the word, so the operator applies to both.
+            Word<ScanWord<Rest>, G, [F[0] extends undefined ? One : F[0], F[1], F[2]], Stack>
+        : NumberLimit
+      : never
+  : never;
+
+/** Joins up to three words that together name a unit. "fl", " oz/s" → ["fl_oz", "/s"] */
+type Phrase<W extends string, S, G> = S extends ` ${infer After}`
+  ? ScanWord<After> extends infer Second extends Scanned
+    ? Second[0] extends "per"
+      ? [W, S]
+      : (Second[1] extends ` ${infer Tail}` ? ScanWord<Tail> : ["", ""]) extends infer Third extends Scanned
+        ? `${W}_${Second[0]}_${Third[0]}` extends infer Name extends keyof G
+          ? [Name, Third[1]]
+          : `${W}_${Second[0]}` extends infer Name extends keyof G
+            ? [Name, Second[1]]
+            : [W, S]
+        : never
+    : never
+  : [W, S];
+
+type Word<T, G, F extends Frame, Stack extends Frame[]> = T extends [infer W extends string, infer Rest extends string]
+  ? T extends ["sqrt", `(${string}`]
+    ? Operand<Rest, G, Prefixed<F, "1/2">, Stack>
+    : T extends [keyof PowerWords, ` ${string}`]
+      ? Operand<Rest, G, Prefixed<F, PowerWords[W & keyof PowerWords]>, Stack>
+      : Phrase<W, Rest, G> extends [infer Name extends string, infer Tail extends string]
+        ? Resolved<Lookup<Name, G>, Name, Tail, G, F, Stack>
+        : never
+  : never;
+
+type Resolved<Found, W extends string, S extends string, G, F extends Frame, Stack extends Frame[]> = Found extends Entry
+  ? Dimension extends Found[0]
+    ? Dynamic
+    : Power<[ToVector<Found[0]>, Found[1], W], ReadPower<S, true>, G, F, Stack>
+  : Found extends string
+    ? Found
+    : "(open)" extends keyof G
+      ? Dynamic
+      : // In "m2" the digits are an exponent.
+        TrailingDigits<W> extends [infer Stem extends string, infer Digits extends `${Digit}${string}`]
+        ? Resolved<Lookup<Stem, G>, Stem, `${Digits}${S}`, G, F, Stack>
+        : Suggest<W, G>;
+
+type Compound<V extends Vector> = OutOfRange<V> extends true ? ExponentLimit : [V, "quantity", ""];
+
+type Raise<V extends Value, E> = E extends undefined
+  ? V
+  : number extends E
+    ? ExponentLimit
+    : V[1] extends "level"
+      ? LevelInCompound<V[2]>
+      : Compound<ScaleVector<V[0], E>>;
+
+type Combine<Total, Op, V> = V extends Value
+  ? Total extends Value
+    ? "level" extends Total[1] | V[1]
+      ? LevelInCompound<Total[1] extends "level" ? Total[2] : V[2]>
+      : Compound<AddVectors<Total[0], Op extends "/" ? ScaleVector<V[0], -1> : V[0]>>
+    : V
+  : V;
+
+type Power<V extends Value, Read, G, F extends Frame, Stack extends Frame[]> = Read extends [infer E, infer Rest extends string]
+  ? Combine<F[0], F[1], Raise<V, Both<E, F[2]>>> extends infer Total
+    ? Total extends Value
+      ? Operator<Rest, G, Total, F[1], Stack, false>
+      : Total
+    : never
+  : Read;
+
+type Operator<S extends string, G, Total extends Value, Last, Stack extends Frame[], Spaced> = S extends `${infer C}${infer Rest}`
+  ? C extends "/"
+    ? Operand<Rest, G, [Total, "/", undefined], Stack>
+    : C extends " "
+      ? Operator<Rest, G, Total, Last, Stack, true>
+      : C extends ")"
+        ? Stack extends [infer Outer extends Frame, ...infer Below extends Frame[]]
+          ? Power<Total, ReadPower<Rest, true>, G, Outer, Below>
+          : ExpectedOperator<At<S>>
+        : C extends "*" | "·" | "⋅"
+          ? Product<Rest, G, Total, Last, Stack>
+          : Spaced extends true
+            ? ScanWord<S> extends ["per", infer Tail extends string]
+              ? Operand<Tail, G, [Total, "/", undefined], Stack>
+              : Product<S, G, Total, Last, Stack>
+            : ExpectedOperator<At<S>>
+  : Stack extends []
+    ? [Finish<Total[0]>, Total[1]]
+    : UnclosedBracket;
+
+type Product<S extends string, G, Total extends Value, Last, Stack extends Frame[]> = Last extends "/"
+  ? ProductAfterSlash
+  : Operand<S, G, [Total, "*", undefined], Stack>;
+
+/** Unit text → its dimension and kind, or a message. "km/h" → [Velocity, "quantity"] */
+export type Parse<S extends string, G> = S extends unknown
+  ? // A key of this record is optional only if it is a pattern, such as `string`, and not a literal.
+    Record<never, never> extends Record<S, 0>
+    ? Dynamic
+    : S extends TooLong
+      ? LengthLimit
+      : Operand<SkipSpaces<S>, G, Fresh, []>
+  : never;
