@@ -1,5 +1,5 @@
 // What the types cost the compiler, beside safe-units. Each program is checked by a fresh `tsc`.
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { consumer, root } from "../scripts/consumer.mjs";
@@ -38,33 +38,35 @@ function strings(count, spoil = (text) => text) {
 
 const folder = consumer(["safe-units"]);
 
-function check(lines, runs = 1) {
+function check(lines) {
   fs.writeFileSync(path.join(folder, "main.mts"), lines.join("\n"));
   const compilerOptions = { strict: true, noEmit: true, module: "nodenext", target: "es2022", lib: ["es2022"], types: [], skipLibCheck: true };
   fs.writeFileSync(path.join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions, files: ["main.mts"] }));
-  const outputs = Array.from({ length: runs }, () => {
-    try {
-      return execFileSync("node", [path.join(root, "node_modules/typescript/bin/tsc"), "--extendedDiagnostics"], { cwd: folder, encoding: "utf8" });
-    } catch (error) {
-      return error.stdout;
-    }
-  });
-  const read = (label) => median(outputs.map((output) => Number(new RegExp(`^${label}: +([\\d.]+)`, "m").exec(output)[1])));
-  return { instantiations: read("Instantiations"), seconds: read("Check time"), errors: outputs[0].match(/error TS.*/g) ?? [] };
+  const { stdout } = spawnSync("node", [path.join(root, "node_modules/typescript/bin/tsc"), "--extendedDiagnostics"], { cwd: folder, encoding: "utf8" });
+  const read = (label) => Number(new RegExp(`^${label}: +([\\d.]+)`, "m").exec(stdout)[1]);
+  return { instantiations: read("Instantiations"), seconds: read("Check time"), errors: stdout.match(/error TS.*/g) ?? [] };
 }
 
-function clean(lines, runs) {
-  const result = check(lines, runs);
-  if (result.errors.length) throw new Error(`The workload does not compile: ${result.errors[0]}`);
-  return result;
+/** Checks the programs in turn, so that a slow moment of the machine falls on all alike. */
+function compare(programs, runs) {
+  const rounds = Array.from({ length: runs }, () => programs.map(check));
+  return rounds[0].map((first, i) => {
+    if (first.errors.length) throw new Error(`The workload does not compile: ${first.errors[0]}`);
+    return { ...first, seconds: median(rounds.map((round) => round[i].seconds)) };
+  });
 }
 
 const IMPORT = 'import { q } from "measurand";';
-const runs = process.argv.includes("--counts") ? 1 : 5;
-const ours = clean([IMPORT, ...OPERANDS.map(([text], i) => `const x${i} = q(2, "${text}");`), ...formulas({ mul: "mul", div: "div", add: "add" })], runs);
-const peer = clean(['import * as su from "safe-units";', ...OPERANDS.map(([, name], i) => `const x${i} = su.Measure.of(2, su.${name});`), ...formulas({ mul: "times", div: "over", add: "plus" })], runs);
-const one = clean([IMPORT, 'export const v = q(100, "km").div(q(2, "h")).in("m/s");'], runs);
-const many = clean([IMPORT, ...strings(500)]);
+const runs = process.argv.includes("--counts") ? 1 : 7;
+const [ours, peer, one] = compare(
+  [
+    [IMPORT, ...OPERANDS.map(([text], i) => `const x${i} = q(2, "${text}");`), ...formulas({ mul: "mul", div: "div", add: "add" })],
+    ['import * as su from "safe-units";', ...OPERANDS.map(([, name], i) => `const x${i} = su.Measure.of(2, su.${name});`), ...formulas({ mul: "times", div: "over", add: "plus" })],
+    [IMPORT, 'export const v = q(100, "km").div(q(2, "h")).in("m/s");'],
+  ],
+  runs,
+);
+const [many] = compare([[IMPORT, ...strings(500)]], 1);
 const wrong = check([IMPORT, ...strings(100, (text) => `${text}*qux`)]);
 if (wrong.errors.length !== 100) throw new Error("Each wrong string should give one error");
 fs.rmSync(folder, { recursive: true });

@@ -1,10 +1,11 @@
 import type { IsAny, IsNever } from "type-fest";
 import type { Completions, Offers, Unfinished } from "./complete.js";
 import type { Describe } from "./describe.js";
-import type { Dimension, Exactly, IfSingle, Kin } from "./dimension.js";
-import type { Dynamic, Kind } from "./lookup.js";
+import type { Dimension, Finish, IfSingle, Kin, Settled, Sole, VectorOf } from "./dimension.js";
+import type { Overflow } from "./exponent.js";
+import type { Kind } from "./lookup.js";
 import type { MixedDimensions, ReadingAsDifference, WrongDimension } from "./messages.js";
-import type { Parse } from "./parse.js";
+import type { Parse } from "./read.js";
 
 // A unit parameter has the type of its argument when that is valid, and the type of a message when it is
 // not. So the squiggle is on the argument and says what is wrong.
@@ -24,26 +25,23 @@ export type Completing = "(completing)";
 
 type Refused<Message, S extends string, G> = [Completions<S, G>] extends [S] ? Message : Unfinished<Message, S, G>;
 
-type Fits<S extends string, Got, GotKind, D, K> = Dimension extends D
-  ? S
-  : Dimension extends Got
-    ? S
-    : IfSingle<
-        D,
-        Got extends D | Kin<D>
-          ? [K, GotKind] extends ["point" | "level", "difference"]
-            ? ReadingAsDifference<S>
-            : S
-          : WrongDimension<S, Describe<Got>, Describe<D>>,
-        `Expected ${MixedDimensions}`
-      >;
+type Fits<S extends string, V, GotKind, D, K> = IfSingle<
+  D,
+  Finish<V> extends D | Kin<D>
+    ? [K, GotKind] extends ["point" | "level", "difference"]
+      ? ReadingAsDifference<S>
+      : S
+    : WrongDimension<S, Describe<V>, Describe<VectorOf<D & Dimension>>>,
+  `Expected ${MixedDimensions}`
+>;
 
-type CheckText<S extends string, G, D, K> =
-  Parse<S, G> extends [infer Got, infer GotKind]
-    ? Dimension extends D
-      ? S | (Dimension extends Got ? never : Completions<S, G>)
-      : Fits<S, Got, GotKind, D, K>
-    : Refused<Parse<S, G>, S, G>;
+type CheckText<S extends string, G, D, K, Parsed = Parse<S, G>> = Parsed extends [string, unknown]
+  ? Parsed[0] extends Overflow
+    ? S
+    : Dimension extends D
+      ? S | Completions<S, G>
+      : Fits<S, Parsed[0], Parsed[1], D, K>
+  : Refused<Parsed, S, G>;
 
 type Check<U, G, D, K> = U extends Completing
   ? Offers<G, D>
@@ -63,19 +61,19 @@ type Check<U, G, D, K> = U extends Completing
  */
 export type UnitArgument<U, G, D = Dimension, K = Kind> = [U] extends [never] ? U : Check<U, G, D, K> extends infer Result ? Result : never;
 
+type Dynamic = [Dimension, Kind];
+
 type Widen<K> = K extends "difference" ? "quantity" : K;
 
-type Agreed<Meaning> = [Meaning] extends [[infer D extends Dimension, infer K]]
-  ? Exactly<D> extends undefined
-    ? Dynamic
-    : IfSingle<Widen<K>, [D, Widen<K>], Dynamic>
-  : Dynamic;
+type Agreed<V extends string, K extends string> = Overflow extends Sole<V> | Sole<K> ? Dynamic : [Finish<V>, K];
 
 /** The dimension and kind of a unit argument; dynamic unless every member of a union agrees. */
 export type Meaning<U, G> = true extends IsAny<U> | IsNever<U>
   ? Dynamic
   : [U] extends [string]
-    ? Agreed<Parse<U, G>>
+    ? Parse<U, G> extends [infer V extends string, infer K extends string]
+      ? Agreed<Settled<V> & string, Widen<K>>
+      : Dynamic
     : U extends UnitOf<infer D>
       ? [D, U["kind"]]
       : Dynamic;

@@ -1,6 +1,6 @@
-import type { Dimension, Kin } from "./dimension.js";
+import type { Dimension, Finish, Kin } from "./dimension.js";
 import type { Spellings } from "./lookup.js";
-import type { Parse } from "./parse.js";
+import type { Parse } from "./read.js";
 
 /** Prefixed and compound units worth offering. The full union of prefixes × units is never built. */
 type EverydayWord =
@@ -13,7 +13,7 @@ type EverydayCompound =
   | "ft^3" | "kg/m^3" | "g/cm^3" | "lb/ft^3" | "kg/s" | "m^3/s" | "L/min" | "N*m" | "N/m" | "Pa*s" | "rad/s" | "deg/s"
   | "W/m^2" | "J/K" | "J/kg" | "J/(kg*K)" | "W/(m*K)" | "W/(m^2*K)" | "mol/L" | "g/mol" | "V/m" | "Mbit/s" | "1";
 
-type Fitting<Text extends string, G, D> = Text extends unknown ? (Parse<Text, G> extends [D, unknown] ? Text : never) : never;
+type Fitting<Text extends string, G, D> = Text extends unknown ? (Parse<Text, G> extends [infer V, unknown] ? (Finish<V> extends D ? Text : never) : never) : never;
 
 /** What the editor lists for an empty string: the units of dimension `D`. Only the editor ever asks for it. */
 export type Offers<G, D> = Dimension extends D

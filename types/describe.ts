@@ -1,19 +1,15 @@
-import type { Dimension, NameOf } from "./dimension.js";
-import type { Exponent } from "./exponent.js";
-import type { ToVector, Vector } from "./vector.js";
+import type { Settled } from "./dimension.js";
+import type { NamedVectors } from "./name-table.js";
 
 type Words<S> = S extends `${infer Head}_${infer Rest}` ? `${Head} ${Words<Rest>}` : S & string;
 
-type Factor<Base extends string, E> = E extends 0 ? "" : E extends 1 ? ` ${Base}` : ` ${Base}^${E & Exponent}`;
+type Factor<Base extends string, E extends string> = E extends "0" ? "" : E extends "1" ? ` ${Base}` : ` ${Base}^${E}`;
 
-type Formula<V extends Vector> =
-  `${Factor<"L", V[1]>}${Factor<"M", V[2]>}${Factor<"T", V[0]>}${Factor<"I", V[3]>}${Factor<"Θ", V[4]>}${Factor<"N", V[6]>}${Factor<"J", V[5]>}${Factor<"B", V[7]>}${V[8] extends "" ? "" : ` ${V[8]}`}` extends ` ${infer Text}`
+type Formula<V> = V extends `${infer T},${infer L},${infer M},${infer I},${infer K},${infer J},${infer N},${infer B},${infer Tag}`
+  ? `${Factor<"L", L>}${Factor<"M", M>}${Factor<"T", T>}${Factor<"I", I>}${Factor<"Θ", K>}${Factor<"N", N>}${Factor<"J", J>}${Factor<"B", B>}${Tag extends "" ? "" : ` ${Tag}`}` extends ` ${infer Text}`
     ? Text
-    : never;
-
-/** A dimension in a message. AngularVelocity → "angular velocity"; Pow<Length, 5> → "L^5" */
-export type Describe<D> = D extends Dimension
-  ? NameOf<ToVector<D>> extends infer Name extends string
-    ? Words<Name>
-    : Formula<ToVector<D>>
+    : never
   : never;
+
+/** A vector in a message: "angular velocity", or "L^5" if it has no name. */
+export type Describe<V> = Settled<V> extends infer Key extends keyof NamedVectors ? Words<NamedVectors[Key][0]> : Formula<Settled<V>>;

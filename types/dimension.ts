@@ -1,9 +1,9 @@
 import type { IsAny, IsNever, IsUnion } from "type-fest";
-import type { Exponent, ReadExponent } from "./exponent.js";
-import type { Settle } from "./extras.js";
-import type { PreferredNames } from "./name-table.js";
+import type { AddExponents, Exponent, MultiplyExponents, Overflow, ReadExponent } from "./exponent.js";
+import type { Family, Settle } from "./extras.js";
+import type { NamedVectors } from "./name-table.js";
 import type { Angle, Count, Dimensionless, Ratio, SolidAngle } from "./names.js";
-import type { AddVectors, OutOfRange, ScaleVector, ToVector, Vector } from "./vector.js";
+import type { AddRest, OutOfRange, ScaleVector, Zero } from "./vector.js";
 
 /**
  * The exponents of time, length, mass, current, temperature, luminous intensity, amount and information.
@@ -14,98 +14,92 @@ export type Dimension = readonly [
   T: Exponent, L: Exponent, M: Exponent, I: Exponent, Θ: Exponent, J: Exponent, N: Exponent, B: Exponent, tag?: string,
 ];
 
-/** Velocity's vector → "-1,1,0,0,0,0,0,0," */
-type Key<V> = V extends [
-  infer T extends Exponent, infer L extends Exponent, infer M extends Exponent, infer I extends Exponent,
-  infer K extends Exponent, infer J extends Exponent, infer N extends Exponent, infer B extends Exponent,
-  infer Extras extends string,
-]
-  ? `${T},${L},${M},${I},${K},${J},${N},${B},${Extras}`
+/**
+ * `Dimension`, as the bound of what is inferred on a hot path. The compiler copies a tuple bound, with all its
+ * array methods, for every type that it tests against it. It does not copy a union.
+ */
+export type Bound = Dimension | Dimensionless;
+
+/** Velocity → "-1,1,0,0,0,0,0,0,". It distributes over a union. */
+export type Spell<D extends Dimension> = D extends unknown
+  ? `${D[0]},${D[1]},${D[2]},${D[3]},${D[4]},${D[5]},${D[6]},${D[7]},${D["length"] extends 8 ? "" : D[8]}`
   : never;
 
-type NamesByKey = { [Name in keyof PreferredNames as Key<ToVector<PreferredNames[Name]>>]: Name };
+/** The elements are inferred, not computed: a tuple that mentions an alias is instantiated again at every use. */
+type Label<V> = V extends keyof NamedVectors
+  ? NamedVectors[V][1]
+  : V extends `${infer T extends Exponent},${infer L extends Exponent},${infer M extends Exponent},${infer I extends Exponent},${infer K extends Exponent},${infer J extends Exponent},${infer N extends Exponent},${infer B extends Exponent},`
+    ? [T: T, L: L, M: M, I: I, Θ: K, J: J, N: N, B: B]
+    : V extends `${infer T extends Exponent},${infer L extends Exponent},${infer M extends Exponent},${infer I extends Exponent},${infer K extends Exponent},${infer J extends Exponent},${infer N extends Exponent},${infer B extends Exponent},${infer Tag}`
+      ? [T: T, L: L, M: M, I: I, Θ: K, J: J, N: N, B: B, tag: Tag]
+      : Dimension;
 
-/** Velocity's vector → "velocity"; a vector without a name → undefined */
-export type NameOf<V> = Key<V> extends infer K extends keyof NamesByKey ? NamesByKey[K] : undefined;
+/** Drops the families that a product does not keep. */
+export type Settled<V> = V extends `${string},`
+  ? V
+  : V extends `${infer T},${infer L},${infer M},${infer I},${infer K},${infer J},${infer N},${infer B},${infer Extras}`
+    ? `${T},${L},${M},${I},${K},${J},${N},${B},${Settle<Extras, T, `${L},${M},${I},${K},${J},${N},${B}`>}`
+    : V;
 
-type Label<V extends Vector> =
-  NameOf<V> extends infer Name extends keyof PreferredNames
-    ? PreferredNames[Name]
-    : V[8] extends ""
-      ? [T: V[0], L: V[1], M: V[2], I: V[3], Θ: V[4], J: V[5], N: V[6], B: V[7]]
-      : [T: V[0], L: V[1], M: V[2], I: V[3], Θ: V[4], J: V[5], N: V[6], B: V[7], tag: V[8]];
+/** Turns a vector into the dimension that users see: by its name if it has one. The `infer` keeps inference from a result's context out of the arithmetic. */
+export type Finish<V> = (V extends OutOfRange ? Dimension : Label<Settled<V>>) extends infer D extends Bound ? D : never;
 
-/** Turns a vector into the dimension that users see: by its name if it has one. */
-export type Finish<V> = V extends Vector
-  ? OutOfRange<V> extends true
-    ? Dimension
-    : V[8] extends ""
-      ? Label<V>
-      : Label<[V[0], V[1], V[2], V[3], V[4], V[5], V[6], V[7], Settle<V[8], V[0], V[1 | 2 | 3 | 4 | 5 | 6 | 7]>]>
-  : Dimension;
-
-type Keys<D> = D extends Dimension ? Key<ToVector<D>> : never;
-
-/** The vector of exactly one dimension; `undefined` for `any`, `never`, a union or a wide tuple. */
-export type Exactly<D extends Dimension> = true extends IsAny<D> | IsNever<D>
-  ? undefined
-  : number extends D[number]
-    ? undefined
-    : string extends D[number]
-      ? undefined
-      : IsUnion<Keys<D>> extends false
-        ? ToVector<D>
-        : undefined;
-
-type Product<A, B> = A extends Vector ? (B extends Vector ? Finish<AddVectors<A, B>> : Dimension) : Dimension;
-
-type Reciprocal<V> = V extends Vector ? ScaleVector<V, -1> : undefined;
-
-type Power<V, N> = V extends Vector
-  ? number extends N
-    ? // Whatever the power of a plain number is, the result is a plain number.
-      NameOf<V> extends "dimensionless"
-      ? Dimensionless
-      : Dimension
-    : Finish<ScaleVector<V, N>>
-  : Dimension;
-
-type Literal<N extends Exponent> = true extends IsAny<N> | IsNever<N> | IsUnion<N> ? number : ReadExponent<`${N}`>;
-
-// The `infer` guards below keep the arithmetic deferred while an operand is generic.
-
-/** The dimension of a product: `Mul<Mass, Acceleration>` is `Force`. */
-export type Mul<A extends Dimension, B extends Dimension> = [A, B] extends [infer X extends Dimension, infer Y extends Dimension]
-  ? Product<Exactly<X>, Exactly<Y>> extends infer R extends Dimension
-    ? R
-    : Dimension
-  : Dimension;
-
-/** The dimension of a quotient: `Div<Length, Time>` is `Velocity`. */
-export type Div<A extends Dimension, B extends Dimension> = [A, B] extends [infer X extends Dimension, infer Y extends Dimension]
-  ? Product<Exactly<X>, Reciprocal<Exactly<Y>>> extends infer R extends Dimension
-    ? R
-    : Dimension
-  : Dimension;
-
-/** The dimension of a power: `Pow<Length, 3>` is `Volume`, and `Pow<Volume, "1/3">` is `Length`. */
-export type Pow<A extends Dimension, N extends Exponent> = [A, N] extends [infer X extends Dimension, infer Y extends Exponent]
-  ? Power<Exactly<X>, Literal<Y>> extends infer R extends Dimension
-    ? R
-    : Dimension
-  : Dimension;
-
-/** The other dimensions that `D` converts to. Angle → Dimensionless; Length → never */
-export type Kin<D> = D extends Dimensionless
-  ? Angle | SolidAngle | Ratio | Count
-  : D extends Angle | SolidAngle | Ratio | Count
-    ? Dimensionless
+/** A literal → itself; a union or `never` → `Overflow` */
+export type Sole<S extends string, Each extends string = S> = `${S};` extends never
+  ? Overflow
+  : Each extends unknown
+    ? `${S};` extends `${Each};`
+      ? S
+      : Overflow
     : never;
 
-type Takers<T> = T extends unknown ? (member: T) => void : never;
+/** The vector of exactly one dimension; `Overflow` for `any`, `never`, a union or a wide tuple. */
+export type VectorOf<D extends Dimension> = number extends D[number] ? Overflow : Sole<Spell<D>>;
+
+type Literal<N extends Exponent> = true extends IsAny<N> | IsNever<N> | IsUnion<N> ? Overflow : ReadExponent<`${N}`> extends infer E extends string ? E : never;
+
+// A formula spends nearly all its instantiations in the next lines. They take the exponents of time, length and
+// mass straight from the tuples, and leave the rest of the vector, which seldom differs, to the cache.
+
+type Rest<D extends Dimension> = VectorOf<D> extends `${string},${string},${string},${infer Text}` ? Text : Overflow;
+type SubtractRest<A extends string, B extends string> = AddRest<A, ScaleVector<B, "-1">>;
+type Plus<A extends Exponent, B extends Exponent> = AddExponents<`${A}`, `${B}`>;
+type Minus<A extends Exponent, B extends Exponent> = AddExponents<`${A}`, MultiplyExponents<`${B}`, "-1">>;
+
+// The first condition of each keeps the arithmetic deferred, and the type's own name shown, while an operand
+// is generic.
+
+/** The dimension of a product: `Mul<Mass, Acceleration>` is `Force`. */
+export type Mul<A extends Dimension, B extends Dimension> =
+  AddRest<Rest<A>, Rest<B>> extends Overflow
+    ? Dimension
+    : Finish<`${Plus<A[0], B[0]>},${Plus<A[1], B[1]>},${Plus<A[2], B[2]>},${AddRest<Rest<A>, Rest<B>>}`>;
+
+/** The dimension of a quotient: `Div<Length, Time>` is `Velocity`. */
+export type Div<A extends Dimension, B extends Dimension> =
+  SubtractRest<Rest<A>, Rest<B>> extends Overflow
+    ? Dimension
+    : Finish<`${Minus<A[0], B[0]>},${Minus<A[1], B[1]>},${Minus<A[2], B[2]>},${SubtractRest<Rest<A>, Rest<B>>}`>;
+
+/** The dimension of a power: `Pow<Length, 3>` is `Volume`, and `Pow<Volume, "1/3">` is `Length`. */
+export type Pow<A extends Dimension, N extends Exponent> = `${VectorOf<A>};${Literal<N>}` extends `${infer X};${infer Y}`
+  ? // Whatever the power of a plain number is, the result is a plain number.
+    X extends Zero ? Dimensionless : Finish<ScaleVector<X, Y>>
+  : Dimension;
+
+type Relatives = Record<Zero, Angle | SolidAngle | Ratio | Count> & Record<`${Zero}${Family}`, Dimensionless>;
+
+/** The other dimensions that `D` converts to. Angle → Dimensionless; Length → never */
+export type Kin<D> = D extends Dimension ? (D[0] | D[1] extends 0 ? (Spell<D> extends infer V extends keyof Relatives ? Relatives[V] : never) : never) : never;
+
+interface Taker<in T> {
+  readonly take: (member: T) => void;
+}
+
+type Takers<T> = T extends unknown ? Taker<T> : never;
 
 /**
  * `Then`, unless `D` is a union. The test is written so that it also holds for a type parameter, which
  * lets generic code pass a `Then` where this type is expected.
  */
-export type IfSingle<D, Then, Else = never> = [Takers<D>] extends [(member: D) => void] ? Then : Else;
+export type IfSingle<D, Then, Else = never> = Takers<D> extends Taker<D> ? Then : Else;

@@ -1,10 +1,7 @@
-import type { AddExponents, Exponent, MultiplyExponents, ReadExponent } from "./exponent.js";
+import type { AddExponents, MultiplyExponents, Overflow } from "./exponent.js";
 
 // The ninth element of a dimension: families and extra base dimensions, as one sorted string such as
 // "currency pixel^-1". An object or a union would let a part pass for the whole; a string cannot.
-
-/** Takes the place of the extras once an exponent among them is out of range. */
-export type Overflow = "!";
 
 type Alphabet = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz";
 
@@ -19,21 +16,21 @@ type Precedes<A, B> = [A, B] extends [`${infer X}${infer RestA}`, `${infer Y}${i
     ? true
     : false;
 
-type Entry = [name: string, exponent: unknown, rest: string];
+type Entry = [name: string, exponent: string, rest: string];
 
-type Split<S extends string, Rest> = S extends `${infer Name}^${infer E}` ? [Name, ReadExponent<E>, Rest] : [S, 1, Rest];
+type Split<S extends string, Rest> = S extends `${infer Name}^${infer E}` ? [Name, E, Rest] : [S, "1", Rest];
 
-/** "gain^2 pixel" → ["gain", 2, "pixel"] */
+/** "gain^2 pixel" → ["gain", "2", "pixel"] */
 type First<S extends string> = S extends `${infer Head} ${infer Rest}` ? Split<Head, Rest> : Split<S, "">;
 
-/** "gain", 2, "pixel" → "gain^2 pixel" */
-type Prepend<Name extends string, E, Rest> = number extends E
-  ? Overflow
-  : Rest extends Overflow
+/** "gain", "2", "pixel" → "gain^2 pixel" */
+type Prepend<Name extends string, E, Rest> = [E, Rest] extends [infer Power extends string, infer Tail extends string]
+  ? Overflow extends Power | Tail
     ? Overflow
-    : E extends 0
-      ? Rest
-      : `${Name}${E extends 1 ? "" : `^${E & Exponent}`}${Rest extends "" ? "" : ` ${Rest & string}`}`;
+    : Power extends "0"
+      ? Tail
+      : `${Name}${Power extends "1" ? "" : `^${Power}`}${Tail extends "" ? "" : ` ${Tail}`}`
+  : Overflow;
 
 /** "pixel", "currency pixel^-1" → "currency" */
 export type AddExtras<A extends string, B extends string> = A extends ""
@@ -50,8 +47,8 @@ export type AddExtras<A extends string, B extends string> = A extends ""
             : Prepend<Y[0], Y[1], AddExtras<A, Y[2]>>
       : Overflow;
 
-/** "currency pixel^-1", 2 → "currency^2 pixel^-2" */
-export type ScaleExtras<S extends string, N> = S extends "" | Overflow
+/** "currency pixel^-1", "2" → "currency^2 pixel^-2" */
+export type ScaleExtras<S extends string, N extends string> = S extends "" | Overflow
   ? S
   : First<S> extends infer X extends Entry
     ? Prepend<X[0], MultiplyExponents<X[1], N>, ScaleExtras<X[2], N>>
@@ -78,10 +75,10 @@ type Leading<S extends string, Order> = Order extends [infer F extends string, .
       : Leading<S, Later>
   : "";
 
-/** Which extras a finished product keeps. "angle ratio", -1, 0 → "angle"; "angle", 0, 0 | 1 → "" */
-export type Settle<S extends string, TimeExponent, OtherExponents> =
+/** Which extras a finished product keeps, given its exponent of time and all its others. */
+export type Settle<S extends string, Time, Others> =
   WithoutFamilies<S> extends ""
-    ? [OtherExponents] extends [0]
-      ? Leading<S, TimeExponent extends 0 ? ["angle", "solid_angle", "count", "ratio"] : ["angle"]>
+    ? Others extends "0,0,0,0,0,0,0"
+      ? Leading<S, Time extends "0" ? ["angle", "solid_angle", "count", "ratio"] : ["angle"]>
       : ""
     : WithoutFamilies<S>;

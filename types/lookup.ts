@@ -11,9 +11,6 @@ export type Kind = "quantity" | "point" | "level";
  */
 export type Entry = [dimension: Dimension, kind: Kind | "difference", takeShortPrefix: string, takeLongPrefix: string];
 
-/** The meaning of text that only the run time can read. */
-export type Dynamic = [Dimension, Kind];
-
 type ShortPrefix =
   | "q" | "r" | "y" | "z" | "a" | "f" | "p" | "n" | "µ" | "μ" | "u" | "m" | "c" | "d"
   | "h" | "k" | "M" | "G" | "T" | "P" | "E" | "Z" | "Y" | "R" | "Q";

@@ -1,8 +1,8 @@
 import type { IsAny } from "type-fest";
-import type { Dimension } from "./dimension.js";
+import type { Dimension, Finish } from "./dimension.js";
 import type { Entry, Kind, Lookup } from "./lookup.js";
 import type { DimensionNames } from "./name-table.js";
-import type { Parse } from "./parse.js";
+import type { Parse } from "./read.js";
 
 // The twin of src/graph/install.ts: what a package's definition adds to a graph's table. Whatever is not
 // literal in the definition is left to the run time.
@@ -25,7 +25,7 @@ type DimensionTable<Base extends string> = {
   ];
 };
 
-type DimensionOfUnit<U, Base extends string> = [Parse<Text<U, "dimension">, DimensionTable<Base>>] extends [[infer D, unknown]] ? D : Dimension;
+type DimensionOfUnit<U, Base extends string> = [Parse<Text<U, "dimension">, DimensionTable<Base>>] extends [[infer V, unknown]] ? Finish<V> : Dimension;
 
 /** What an edge makes of the unit that it attaches; `Kind` if the types cannot tell. */
 type EdgeKind<E> = E extends { map: infer M }
@@ -147,7 +147,7 @@ type Additions<P, G, Fixed, Units = Items<P, "units">> = UnitTable<Units, G, Bas
 } & { [C in Items<P, "constants"> as IsLiteral<Text<C, "symbol">> extends true ? `(constant)${Text<C, "symbol">}` : never]: Text<C, "unit"> };
 
 /** Merges an intersection into one anonymous object type, which declaration files can write out. */
-type Flat<T> = { [Key in keyof T]: T[Key] } & unknown;
+type Flat<T> = T extends unknown ? { [Key in keyof T]: T[Key] } : never;
 
 /** A graph's table after a package with definition `P`. `Fixed` are the spellings that no edge can change. */
 export type WithPackage<G, P, Fixed> =

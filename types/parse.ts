@@ -1,36 +1,39 @@
-import type { Dimension, Finish } from "./dimension.js";
-import type { MultiplyExponents } from "./exponent.js";
-import type { Dynamic, Entry, Lookup } from "./lookup.js";
+import type { Dimension, Spell } from "./dimension.js";
+import type { MultiplyExponents, Overflow } from "./exponent.js";
+import type { Entry, Kind, Lookup } from "./lookup.js";
 import type {
-  At, DepthLimit, ExpectedOperator, ExpectedUnit, ExponentLimit, LengthLimit, LevelInCompound, NumberLimit,
+  At, DepthLimit, ExpectedOperator, ExpectedUnit, ExponentLimit, LevelInCompound, NumberLimit,
   ProductAfterSlash, UnclosedBracket, ZeroFactor,
 } from "./messages.js";
 import type { ReadPower } from "./power.js";
-import type { Delimiter, ScanDecimal, ScanDigits, Scanned, ScanSign, ScanWord, SkipSpaces, TooLong, TrailingDigits } from "./scan.js";
+import type { Delimiter, ScanDecimal, ScanDigits, Scanned, ScanSign, ScanWord, SkipSpaces, TrailingDigits } from "./scan.js";
 import type { Suggest } from "./suggest.js";
 import type { Digit } from "./unary.js";
-import type { AddVectors, OutOfRange, ScaleVector, ToVector, Vector, Zero } from "./vector.js";
+import type { AddVectors, OutOfRange, ScaleVector, Zero } from "./vector.js";
 
 // The twin of src/unit/parse.ts: operand, power, operator, and round again. Every step ends in a tail call
 // and brackets go on a stack, so the compiler's recursion limit is never near.
 
 /** An operand or a running product. Only a lone word keeps the kind "point" or "level". */
-type Value = [vector: Vector, kind: string, word: string];
+type Value = [vector: string, kind: string, word: string];
+
+/** The meaning of text that only the run time can read. */
+export type Dynamic = [Overflow, Kind];
 
 /** One level of brackets: the product so far, the operator before the next operand, and a pending √ or "square". */
-type Frame = [total: Value | undefined, operator: "*" | "/", prefix: unknown];
+type Frame = [total: Value | undefined, operator: "*" | "/", prefix: string | undefined];
 
 type Fresh = [undefined, "*", undefined];
 type One = [Zero, "quantity", ""];
 
 interface PowerWords {
-  square: 2;
-  sq: 2;
-  cubic: 3;
-  cu: 3;
+  square: "2";
+  sq: "2";
+  cubic: "3";
+  cu: "3";
 }
 
-type Both<A, B> = A extends undefined ? B : B extends undefined ? A : MultiplyExponents<A, B>;
+type Both<A, B> = A extends string ? (B extends string ? MultiplyExponents<A, B> : A) : B & (string | undefined);
 
 type Prefixed<F extends Frame, E> = [F[0], F[1], Both<F[2], E>];
 
@@ -100,7 +103,7 @@ type Word<T, G, F extends Frame, Stack extends Frame[]> = T extends [infer W ext
 type Resolved<Found, W extends string, S extends string, G, F extends Frame, Stack extends Frame[]> = Found extends Entry
   ? Dimension extends Found[0]
     ? Dynamic
-    : Power<[ToVector<Found[0]>, Found[1], W], ReadPower<S, true>, G, F, Stack>
+    : Power<[Spell<Found[0]>, Found[1], W], ReadPower<S, true>, G, F, Stack>
   : Found extends string
     ? Found
     : "(open)" extends keyof G
@@ -110,21 +113,21 @@ type Resolved<Found, W extends string, S extends string, G, F extends Frame, Sta
         ? Resolved<Lookup<Stem, G>, Stem, `${Digits}${S}`, G, F, Stack>
         : Suggest<W, G>;
 
-type Compound<V extends Vector> = OutOfRange<V> extends true ? ExponentLimit : [V, "quantity", ""];
+type Compound<V> = V extends OutOfRange ? ExponentLimit : [V, "quantity", ""];
 
-type Raise<V extends Value, E> = E extends undefined
-  ? V
-  : number extends E
+type Raise<V extends Value, E> = E extends string
+  ? E extends Overflow
     ? ExponentLimit
     : V[1] extends "level"
       ? LevelInCompound<V[2]>
-      : Compound<ScaleVector<V[0], E>>;
+      : Compound<ScaleVector<V[0], E>>
+  : V;
 
 type Combine<Total, Op, V> = V extends Value
   ? Total extends Value
     ? "level" extends Total[1] | V[1]
       ? LevelInCompound<Total[1] extends "level" ? Total[2] : V[2]>
-      : Compound<AddVectors<Total[0], Op extends "/" ? ScaleVector<V[0], -1> : V[0]>>
+      : Compound<AddVectors<Total[0], Op extends "/" ? ScaleVector<V[0], "-1"> : V[0]>>
     : V
   : V;
 
@@ -153,19 +156,12 @@ type Operator<S extends string, G, Total extends Value, Last, Stack extends Fram
               : Product<S, G, Total, Last, Stack>
             : ExpectedOperator<At<S>>
   : Stack extends []
-    ? [Finish<Total[0]>, Total[1]]
+    ? [Total[0], Total[1]]
     : UnclosedBracket;
 
 type Product<S extends string, G, Total extends Value, Last, Stack extends Frame[]> = Last extends "/"
   ? ProductAfterSlash
   : Operand<S, G, [Total, "*", undefined], Stack>;
 
-/** Unit text → its dimension and kind, or a message. "km/h" → [Velocity, "quantity"] */
-export type Parse<S extends string, G> = S extends unknown
-  ? // A key of this record is optional only if it is a pattern, such as `string`, and not a literal.
-    Record<never, never> extends Record<S, 0>
-    ? Dynamic
-    : S extends TooLong
-      ? LengthLimit
-      : Operand<SkipSpaces<S>, G, Fresh, []>
-  : never;
+/** A literal → its vector and kind, or a message. "km/h" → ["-1,1,0,0,0,0,0,0,", "quantity"] */
+export type Steps<S extends string, G> = Operand<S, G, Fresh, []>;

@@ -28,15 +28,15 @@ type Integer<Sign extends string, N, S> = N extends Scanned ? (N[0] extends "" ?
 
 /**
  * The exponent at the start of `S` and the text after it, or a message. `Bare` allows one without a caret.
- * "^2*s" → [2, "*s"]; "-1" → [-1, ""]; "*s" → [undefined, "*s"]
+ * "^2*s" → ["2", "*s"]; "-1" → ["-1", ""]; "*s" → [undefined, "*s"]
  */
-export type ReadPower<S extends string, Bare> = S extends "" | `/${string}`
+export type ReadPower<S extends string, Bare> = S extends "" | `/${string}` | `)${string}`
   ? [undefined, S]
   : SkipSpaces<S> extends `^${infer Rest}` | `**${infer Rest}`
     ? AfterCaret<SkipSpaces<Rest>>
     : S extends ` ${string}`
       ? ScanWord<SkipSpaces<S>> extends [infer Word extends "squared" | "cubed", infer Rest]
-        ? [Word extends "squared" ? 2 : 3, Rest]
+        ? [Word extends "squared" ? "2" : "3", Rest]
         : [undefined, S]
       : S extends `⁻${infer Rest}`
         ? Integer<"-", ScanSuperscript<Rest>, S>

@@ -5,9 +5,9 @@ import { subject } from "./subject.js";
 /** Bits, bytes and data rates. */
 // prettier-ignore
 export const informationUnits = /* @__PURE__ */ subject("information", ["si"], [
-  ["bit", "- bits", "information", "", "prefixed"],
-  ["byte", "B", "information", "8 bit", "prefixed"],
-  ["nibble", "-", "information", "4 bit"],
-  ["bit_per_second|bits_per_second", "bps", "data_rate", "1 bit/s", "prefixed"],
-  ["baud|baud", "Bd", "frequency", "1 1/s", "prefixed"],
+  ["bit", ["bit", "bits"], "information", "", "prefixed"],
+  ["byte", ["B"], "information", "8 bit", "prefixed"],
+  ["nibble", [], "information", "4 bit"],
+  [["bit_per_second", "bits_per_second"], ["bps"], "data_rate", "1 bit/s", "prefixed"],
+  [["baud", "baud"], ["Bd"], "frequency", "1 1/s", "prefixed"],
 ]);

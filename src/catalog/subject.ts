@@ -1,14 +1,16 @@
-import type { Row, RowTable } from "../../types/catalog.js";
+import type { Row, SubjectTable } from "../../types/catalog.js";
 import { type EdgeDefinition, type Package, PROVENANCE, type UnitDefinition, type UnitPackage } from "../graph/package.js";
 
-function unitOf([names, symbols, dimension, , trait]: Row): UnitDefinition {
-  const [name = "", plural] = names.split("|");
-  const [symbol, ...aliases] = symbols.split(" ");
-  return { name, plural, shorthand: symbol === "-" ? undefined : symbol, aliases, dimension, scalable: trait === "prefixed" };
+const namesOf = ([names]: Row): readonly [string, string?] => (typeof names === "string" ? [names] : names);
+
+function unitOf(row: Row): UnitDefinition {
+  const [name, plural] = namesOf(row);
+  const [, [shorthand, ...aliases], dimension, , trait] = row;
+  return { name, plural, shorthand, aliases, dimension, scalable: trait === "prefixed" };
 }
 
-function edgesOf([names, , , definition]: Row): EdgeDefinition[] {
-  const src = names.split("|")[0]!;
+function edgesOf(row: Row): EdgeDefinition[] {
+  const [[src], definition] = [namesOf(row), row[3]];
   if (typeof definition !== "string") return [{ src, ...definition } as EdgeDefinition];
   const [factor, dst] = definition.split(" ");
   return dst ? [{ src, dst, factor }] : [];
@@ -20,7 +22,7 @@ export function subject<const R extends readonly Row[], const Ambiguous extends 
   requires: readonly string[],
   rows: R,
   ambiguous?: Ambiguous,
-): UnitPackage<{ "~table": RowTable<R[number], Ambiguous> }> {
+): UnitPackage<{ "~table": SubjectTable<R[number], Ambiguous> }> {
   const pkg: Package = {
     name,
     requires: Object.freeze(requires),

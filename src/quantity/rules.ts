@@ -1,6 +1,8 @@
+import type { IsAny, IsNever } from "type-fest";
 import type { GraphOf } from "../../types/argument.js";
-import type { Dimension, Div, IfSingle, Mul, Pow } from "../../types/dimension.js";
+import type { Bound, Dimension, Div, IfSingle, Mul, Pow } from "../../types/dimension.js";
 import type { Exponent } from "../../types/exponent.js";
+import type { Kind } from "../../types/lookup.js";
 import type { LevelPlusLevel, PointPlusPoint, ScaledLevel, ScaledPoint } from "../../types/messages.js";
 import type { Gain } from "../../types/names.js";
 import type { Addend, AnyQuantity, Level, Point, Quantity } from "./types.js";
@@ -18,16 +20,29 @@ interface Factor {
 /** The argument itself, or what to write if it is a reading. */
 type Unchecked<O> = O extends { readonly kind: "point" } ? ScaledPoint : O extends { readonly kind: "level" } ? ScaledLevel : O;
 
+/** What the right operand of a product is. */
+type Role<O> = true extends IsAny<O> | IsNever<O> ? "dynamic" : [O] extends [number] ? "number" : [O] extends [Factor] ? "quantity" : "dynamic";
+
+type Right<O> = O extends Factor ? O["~dimension"] : never;
+
+/** The left operand of a product. */
+interface Left<D, G> {
+  readonly "~dimension": D;
+  readonly "~graph": G;
+}
+
+type Scaled<D extends Dimension, O> = Role<O> extends "number" ? Quantity<D> : AnyQuantity;
+
+/** These read the dimension from `this`, so that all quantities share one signature. It saves a third of the cost of a formula. */
+interface QuantityProducts {
+  mul<D extends Bound, G, O extends AnyQuantity | number>(this: Left<D, G>, other: Unchecked<O>): (Role<O> extends "quantity" ? Quantity<Mul<D, Right<O>>> : Scaled<D, O>) & G & GraphOf<O>;
+  div<D extends Bound, G, O extends AnyQuantity | number>(this: Left<D, G>, other: Unchecked<O>): (Role<O> extends "quantity" ? Quantity<Div<D, Right<O>>> : Scaled<D, O>) & G & GraphOf<O>;
+}
+
 interface QuantityRules<D extends Dimension, G> {
   unit: Unit<D> & G;
   add(other: Addend<D>): Quantity<D> & G;
   sub(other: Addend<D>): Quantity<D> & G;
-  mul<O extends Factor>(other: O): Quantity<Mul<D, O["~dimension"]>> & G & GraphOf<O>;
-  mul(factor: number): Quantity<D> & G;
-  mul<O extends AnyQuantity | number>(other: Unchecked<O>): AnyQuantity & G & GraphOf<O>;
-  div<O extends Factor>(other: O): Quantity<Div<D, O["~dimension"]>> & G & GraphOf<O>;
-  div(divisor: number): Quantity<D> & G;
-  div<O extends AnyQuantity | number>(other: Unchecked<O>): AnyQuantity & G & GraphOf<O>;
   pow<N extends Exponent>(power: N): Quantity<Pow<D, N>> & G;
   sqrt(): Quantity<Pow<D, 0.5>> & G;
   cbrt(): Quantity<Pow<D, "1/3">> & G;
@@ -58,15 +73,17 @@ interface DynamicRules<G> extends Record<"sqrt" | "cbrt" | "inv" | "neg" | "abs"
   unit: AnyUnit & G;
   add(other: AnyQuantity): AnyQuantity & G;
   sub(other: AnyQuantity): AnyQuantity & G;
-  mul<O extends AnyQuantity | number>(other: O): AnyQuantity & G & GraphOf<O>;
-  div<O extends AnyQuantity | number>(other: O): AnyQuantity & G & GraphOf<O>;
   pow(power: Exponent): AnyQuantity & G;
 }
 
-export type Rules<D extends Dimension, K, G> = [K] extends ["quantity"]
-  ? QuantityRules<D, G>
-  : [K] extends ["point"]
-    ? PointRules<D, G>
-    : [K] extends ["level"]
-      ? LevelRules<D, G>
-      : DynamicRules<G>;
+type DynamicProducts = Record<"mul" | "div", <G, O extends AnyQuantity | number>(this: Left<Dimension, G>, other: O) => AnyQuantity & G & GraphOf<O>>;
+
+export type Products<K extends Kind> = Kind extends K ? DynamicProducts : K extends "quantity" ? QuantityProducts : Unscalable<K extends "point" ? ScaledPoint : ScaledLevel>;
+
+export type Rules<D extends Dimension, K extends Kind, G> = Kind extends K
+  ? DynamicRules<G>
+  : K extends "quantity"
+    ? QuantityRules<D, G>
+    : K extends "point"
+      ? PointRules<D, G>
+      : LevelRules<D, G>;

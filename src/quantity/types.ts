@@ -6,7 +6,7 @@ import type { BuiltinUnits } from "../catalog/builtin.js";
 import type { RuntimeDimension } from "../dimension/dimensions.js";
 import type { FormatOptions } from "./format.js";
 import type { SplitOptions } from "./readable.js";
-import type { Rules } from "./rules.js";
+import type { Products, Rules } from "./rules.js";
 
 /** A quantity as JSON, format 1. What JSON has no number for is written as text. */
 export interface QuantityJSON {
@@ -93,9 +93,9 @@ export interface Measured<
   /** The difference. That of two points is a quantity such as Δ°C, and that of two levels is in dB. */
   readonly sub: Rules<D, K, this["~graph"]>["sub"];
   /** The product with a quantity or a number. Equal factors cancel, and nothing else is converted. */
-  readonly mul: Rules<D, K, this["~graph"]>["mul"];
+  readonly mul: Products<K>["mul"];
   /** The quotient by a quantity or a number. */
-  readonly div: Rules<D, K, this["~graph"]>["div"];
+  readonly div: Products<K>["div"];
   /** A power: `2`, `-1`, `0.5` or `"1/3"`. With one that is not a literal, the dimension is known only at run time. */
   readonly pow: Rules<D, K, this["~graph"]>["pow"];
   /** The square root. */

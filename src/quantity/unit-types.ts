@@ -36,7 +36,9 @@ export interface UnitBase<out D extends Dimension, out K extends Kind> {
 }
 
 /** A unit of dimension `D`. It is accepted wherever unit text is. */
-export interface Unit<out D extends Dimension = Dimension> extends UnitBase<D, "quantity"> {
+export interface Unit<
+  /** @ts-ignore The compiler cannot see that the arithmetic of dimensions is covariant. */
+  out D extends Dimension = Dimension> extends UnitBase<D, "quantity"> {
   /** The product. */
   mul<O extends UnitBase<Dimension, "quantity">>(other: O): Unit<Mul<D, O["~dimension"]>> & this["~graph"] & GraphOf<O>;
   /** The quotient. */
