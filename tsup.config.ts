@@ -16,5 +16,17 @@ export default defineConfig([
     splitting: true,
     removeNodeProtocol: false,
     dts: { resolve: true },
+    metafile: true,
+  },
+  {
+    // The bin is bundled apart, with all that it needs. The server becomes a chunk that only `mcp` loads.
+    entry: { main: "src/cli/main.ts" },
+    outDir: "dist/cli",
+    format: "esm",
+    target: "node20",
+    splitting: true,
+    minify: true,
+    removeNodeProtocol: false,
+    metafile: true,
   },
 ]);

@@ -58,13 +58,18 @@ export type VectorOf<D extends Dimension> = number extends D[number] ? Overflow 
 
 type Literal<N extends Exponent> = true extends IsAny<N> | IsNever<N> | IsUnion<N> ? Overflow : ReadExponent<`${N}`> extends infer E extends string ? E : never;
 
+// The conditions on `unknown` give each step a cache of its own.
 // A formula spends nearly all its instantiations in the next lines. They take the exponents of time, length and
 // mass straight from the tuples, and leave the rest of the vector, which seldom differs, to the cache.
 
-type Rest<D extends Dimension> = VectorOf<D> extends `${string},${string},${string},${infer Text}` ? Text : Overflow;
-type SubtractRest<A extends string, B extends string> = AddRest<A, ScaleVector<B, "-1">>;
-type Plus<A extends Exponent, B extends Exponent> = AddExponents<`${A}`, `${B}`>;
-type Minus<A extends Exponent, B extends Exponent> = AddExponents<`${A}`, MultiplyExponents<`${B}`, "-1">>;
+type Rest<D extends Dimension> = number extends D[number]
+  ? Overflow
+  : Takers<D> extends Taker<D>
+    ? `${D[3]},${D[4]},${D[5]},${D[6]},${D[7]},${D["length"] extends 8 ? "" : D[8]}`
+    : Overflow;
+type SubtractRest<A extends string, B extends string> = A extends unknown ? AddRest<A, ScaleVector<B, "-1">> : never;
+type Plus<A extends Exponent, B extends Exponent> = A extends unknown ? AddExponents<`${A}`, `${B}`> : never;
+type Minus<A extends Exponent, B extends Exponent> = A extends unknown ? AddExponents<`${A}`, MultiplyExponents<`${B}`, "-1">> : never;
 
 // The first condition of each keeps the arithmetic deferred, and the type's own name shown, while an operand
 // is generic.

@@ -18,10 +18,21 @@ type Declared<U> = Text<U, "name"> | Text<U, "shorthand"> | Text<U, "plural"> | 
 
 type Bases<P, G> = (Items<P, "dimensions"> & string) | (keyof G extends infer Key ? (Key extends `(base)${infer Name}` ? Name : never) : never);
 
+interface Symbols {
+  T: "time";
+  L: "length";
+  M: "mass";
+  I: "current";
+  Θ: "temperature";
+  J: "luminous_intensity";
+  N: "amount";
+  B: "information";
+}
+
 /** Dimension names as a table of units, so that the unit parser reads "currency/energy". */
 type DimensionTable<Base extends string> = {
-  [Name in keyof DimensionNames | Base]: [
-    Name extends keyof DimensionNames ? DimensionNames[Name] : [0, 0, 0, 0, 0, 0, 0, 0, Name], "quantity", never, never,
+  [Name in keyof DimensionNames | keyof Symbols | Base]: [
+    Name extends keyof DimensionNames ? DimensionNames[Name] : Name extends keyof Symbols ? DimensionNames[Symbols[Name]] : [0, 0, 0, 0, 0, 0, 0, 0, Name], "quantity", never, never,
   ];
 };
 

@@ -1,6 +1,6 @@
 import { Dim, namedDimensions } from "../dimension/dimension.js";
 import { fail, show } from "../errors/error.js";
-import { didYouMean } from "../errors/similar.js";
+import { closest, didYouMean } from "../errors/similar.js";
 import { parseUnit } from "../unit/parse.js";
 import { type Atom, type Factor, longName, powersOf, sameFactor } from "../unit/product.js";
 import { connect } from "./connect.js";
@@ -9,7 +9,7 @@ import type { Registry } from "./registry.js";
 import { refusePackage, within } from "./within.js";
 import { readUnit } from "./words.js";
 
-/** The dimension that a name or a formula of names stands for. */
+/** The dimension that a name or a formula of names or base symbols stands for. */
 export function readDimension(text: string, registry: Registry): Dim {
   const { dimensions } = registry;
   return (
@@ -17,8 +17,15 @@ export function readDimension(text: string, registry: Registry): Dim {
     new Dim(
       powersOf(
         parseUnit(text, {
-          lookup: (name) => dimensions.get(name) && { atom: { name, plural: name, symbols: [], dim: dimensions.get(name)! } },
-          refuse: (name) => fail("invalid_value", `Unknown dimension ${show(name)}${didYouMean(name, dimensions.keys())}`),
+          lookup(name) {
+            const dim = /^[TLMIΘJNB]$/.test(name) ? new Dim([[name, 1]]) : dimensions.get(name);
+            return dim && { atom: { name, plural: name, symbols: [], dim } };
+          },
+          refuse(name, at) {
+            const { best } = closest(name, [...dimensions].map(([known, dim]) => [known, dim.formula]));
+            const likelyFix = best && text.slice(0, at) + best + text.slice(at + name.length);
+            return fail("invalid_value", `Unknown dimension ${show(name)}${didYouMean(name, dimensions.keys())}`, { likelyFix });
+          },
         }),
       ),
     )

@@ -1,0 +1,78 @@
+// The work that bench/speed.mjs times. Each contender is set up, and gives a function that makes one pass over
+// the inputs and returns a checksum.
+import { seeded } from "./random.mjs";
+
+const { next } = seeded(5);
+const numbers = (length) => Float64Array.from({ length }, () => 1 + 99 * next());
+const N = 4096;
+const [xs, ys, zs] = [numbers(N), numbers(N), numbers(N)];
+const texts = Array.from(xs, (x) => `${x.toFixed(3)} m/s^2`);
+
+/** A pass that adds up `f(i)`. Each process has one `f`, so the engine can inline it. */
+const summing = (f) => ({
+  items: N,
+  pass() {
+    let total = 0;
+    for (let i = 0; i < N; i++) total += f(i);
+    return total;
+  },
+});
+
+function filling(length, fill) {
+  const [source, target] = [numbers(length), new Float64Array(length)];
+  return {
+    items: length,
+    pass() {
+      fill(source, target);
+      return target[0] + target[length >> 1] + target[length - 1];
+    },
+  };
+}
+
+export const contenders = {
+  "formula, plain": () => summing((i) => xs[i] * (ys[i] * ys[i]) * 0.5 + zs[i]),
+  async "formula, SI"() {
+    const { add, mul, si } = await import("measurand/si");
+    const [m, v, e] = [xs.map((x) => si(x, "kg")), ys.map((y) => si(y, "m/s")), zs.map((z) => si(z, "J"))];
+    return summing((i) => add(mul(mul(m[i], mul(v[i], v[i])), 0.5), e[i]));
+  },
+  async "formula, Quantity"() {
+    const { q, unit } = await import("measurand");
+    const [kg, speed, joule] = [unit("kg"), unit("m/s"), unit("J")];
+    return summing((i) => q(xs[i], kg).mul(q(ys[i], speed).pow(2)).mul(0.5).add(q(zs[i], joule)).value);
+  },
+  async "formula, safe-units"() {
+    const { Measure, joules, kilograms, meters, seconds } = (await import("safe-units")).default;
+    const speed = meters.per(seconds);
+    return summing((i) => Measure.of(xs[i], kilograms).times(Measure.of(ys[i], speed).squared()).scale(0.5).plus(Measure.of(zs[i], joules)).value);
+  },
+  "miles, division": () => summing((i) => xs[i] / 1.609344),
+  async "miles, converter"() {
+    const toMiles = (await import("measurand")).converter("km", "mi");
+    return summing((i) => toMiles(xs[i]));
+  },
+  async "miles, q"() {
+    const { q } = await import("measurand");
+    return summing((i) => q(xs[i], "km").in("mi"));
+  },
+  async "miles, convert"() {
+    const { convert } = await import("convert");
+    return summing((i) => convert(xs[i], "km").to("mi"));
+  },
+  async "parse, measurand"() {
+    const { parse } = await import("measurand");
+    return summing((i) => parse(texts[i]).value);
+  },
+  async "parse, js-quantities"() {
+    const Qty = (await import("js-quantities")).default;
+    return summing((i) => Qty(texts[i]).scalar);
+  },
+  "batch, loop": (length) =>
+    filling(length, (source, target) => {
+      for (let i = 0; i < source.length; i++) target[i] = source[i] / 1.609344;
+    }),
+  async "batch, measurand"(length) {
+    const { batch } = (await import("measurand")).converter("km", "mi");
+    return filling(length, batch);
+  },
+};

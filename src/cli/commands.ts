@@ -1,0 +1,41 @@
+import { describeWithKin, type OpenGraph } from "../api/open-graph.js";
+import type { Invocation } from "./usage.js";
+
+/** A command's answer, for people and for programs. */
+export interface Answer {
+  readonly text: string;
+  readonly json: unknown;
+}
+
+function table(rows: readonly (readonly string[])[]): string {
+  const widths = rows.reduce<number[]>((soFar, row) => row.map((cell, i) => Math.max(cell.length, soFar[i] ?? 0)), []);
+  return rows.map((row) => row.map((cell, i) => cell.padEnd(widths[i]!)).join("  ").trimEnd()).join("\n");
+}
+
+export function convert(graph: OpenGraph, { operands, locale }: Invocation): Answer {
+  // Without quotes, the shell hands over "12 in" as two operands.
+  const result = graph.parse(operands.slice(0, -1).join(" "), { locale }).to(operands.at(-1)!);
+  return { text: result.toString(), json: result };
+}
+
+export function describe(graph: OpenGraph, { operands }: Invocation): Answer {
+  const json = describeWithKin(graph, operands[0]!);
+  const rows = [
+    ["name", json.name],
+    ["symbol", json.symbol],
+    ["aliases", json.aliases.join(", ")],
+    ["dimension", json.dimension],
+    ["kind", json.kind],
+    ["prefixes", json.scalable ? "yes" : "no"],
+    ["definition", json.definition ?? "base unit"],
+    ["compatible", json.compatible.join(", ")],
+  ];
+  return { text: table(rows.filter(([, value]) => value)), json };
+}
+
+export function units(graph: OpenGraph, { operands }: Invocation): Answer {
+  // Messages name dimensions in words, so those are taken too.
+  const json = graph.units(operands[0]?.replace(/(?<=[a-z]) (?=[a-z])/g, "_"));
+  const rows = json.map(({ symbol, name, dimension, definition }) => [symbol, name, dimension, definition ?? ""]);
+  return { text: table(rows) || `No unit is declared for ${operands[0]}; write it as a product of others`, json };
+}
