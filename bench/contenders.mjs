@@ -44,7 +44,13 @@ export const contenders = {
   async "formula, safe-units"() {
     const { Measure, joules, kilograms, meters, seconds } = (await import("safe-units")).default;
     const speed = meters.per(seconds);
-    return summing((i) => Measure.of(xs[i], kilograms).times(Measure.of(ys[i], speed).squared()).scale(0.5).plus(Measure.of(zs[i], joules)).value);
+    return summing(
+      (i) =>
+        Measure.of(xs[i], kilograms)
+          .times(Measure.of(ys[i], speed).squared())
+          .scale(0.5)
+          .plus(Measure.of(zs[i], joules)).value,
+    );
   },
   "miles, division": () => summing((i) => xs[i] / 1.609344),
   async "miles, converter"() {

@@ -15,7 +15,12 @@ function growth(what, size, prepare) {
   const [small, large] = [size, 10 * size].map(prepare);
   large();
   const [a, b] = [small, large].map((action) => median(Array.from({ length: 7 }, () => ms(action))));
-  return [`time for ${(10 * size).toLocaleString("en-US")} ${what}, ratio to ${size.toLocaleString("en-US")}`, b / a, 25, `${Number(b.toPrecision(3))} ms against ${Number(a.toPrecision(3))} ms`];
+  return [
+    `time for ${(10 * size).toLocaleString("en-US")} ${what}, ratio to ${size.toLocaleString("en-US")}`,
+    b / a,
+    25,
+    `${Number(b.toPrecision(3))} ms against ${Number(a.toPrecision(3))} ms`,
+  ];
 }
 
 /** Each unit is defined by the one before it, and the edges come last first. */
@@ -27,10 +32,13 @@ function chained(count) {
   return () => defaultGraph.withPackage(parsePackage(text)).q(1, names.at(-1)).in("m");
 }
 
-const uncertainSum = (count) => () => sum(Array.from({ length: count }, (_, i) => q(i, "m").withUncertainty(0.1))).uncertainty;
+const uncertainSum = (count) => () =>
+  sum(Array.from({ length: count }, (_, i) => q(i, "m").withUncertainty(0.1))).uncertainty;
 
 const hostileText = (length) => () => {
-  for (let i = 0; i < 100; i++) for (const piece of ["1", "1 ", "1,", "1'", " m", "(", "m1"]) safeParse(`1${piece.repeat(length).slice(0, length - 2)}!`);
+  for (let i = 0; i < 100; i++)
+    for (const piece of ["1", "1 ", "1,", "1'", " m", "(", "m1"])
+      safeParse(`1${piece.repeat(length).slice(0, length - 2)}!`);
 };
 
 function heldMB() {

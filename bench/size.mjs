@@ -7,15 +7,34 @@ import { report } from "./report.mjs";
 
 const PROGRAMS = [
   ["`q` with the whole catalogue", 18, 'import { q } from "measurand"; console.log(q(1, "km").in("mi"));'],
-  ["`createGraph(siUnits)`", 12, 'import { createGraph } from "measurand"; import { siUnits } from "measurand/packages"; console.log(createGraph(siUnits).q(1, "km").in("m"));'],
-  ["arithmetic from `measurand/si` alone", 0.3, 'import { add, div, mul, sqrt, sub } from "measurand/si"; export const f = (a, b) => sqrt(div(mul(add(a, b), sub(a, b)), 2));'],
+  [
+    "`createGraph(siUnits)`",
+    12,
+    'import { createGraph } from "measurand"; import { siUnits } from "measurand/packages"; console.log(createGraph(siUnits).q(1, "km").in("m"));',
+  ],
+  [
+    "arithmetic from `measurand/si` alone",
+    0.3,
+    'import { add, div, mul, sqrt, sub } from "measurand/si"; export const f = (a, b) => sqrt(div(mul(add(a, b), sub(a, b)), 2));',
+  ],
 ];
 
 const folder = consumer();
 report(
   PROGRAMS.map(([what, limit, contents]) => {
-    const [{ contents: code }] = buildSync({ stdin: { contents, resolveDir: folder }, bundle: true, minify: true, format: "esm", write: false }).outputFiles;
-    return [`kB for ${what}`, gzipSync(code, { level: 9 }).length / 1000, limit, `${code.length.toLocaleString("en-US")} bytes before gzip`];
+    const [{ contents: code }] = buildSync({
+      stdin: { contents, resolveDir: folder },
+      bundle: true,
+      minify: true,
+      format: "esm",
+      write: false,
+    }).outputFiles;
+    return [
+      `kB for ${what}`,
+      gzipSync(code, { level: 9 }).length / 1000,
+      limit,
+      `${code.length.toLocaleString("en-US")} bytes before gzip`,
+    ];
   }),
 );
 fs.rmSync(folder, { recursive: true });

@@ -7,7 +7,9 @@ import { report } from "./report.mjs";
 const node = (...args) => JSON.parse(execFileSync("node", args, { cwd: root, encoding: "utf8" }));
 
 function ratio(what, ours, peer, limit, length = 0) {
-  const rounds = Array.from({ length: 3 }, () => [ours, peer].map((name) => node("bench/time-one.mjs", name, `${length}`)));
+  const rounds = Array.from({ length: 3 }, () =>
+    [ours, peer].map((name) => node("bench/time-one.mjs", name, `${length}`)),
+  );
   const [a, b] = rounds[0].map(({ checksum }) => checksum);
   if (!(Math.abs(a - b) <= 1e-12 * Math.abs(b))) throw new Error(`${what}: the results differ, ${a} and ${b}`);
   const [mine, theirs] = [0, 1].map((side) => median(rounds.map((round) => round[side].ns)));
@@ -25,6 +27,13 @@ report([
   ratio("a `converter` call, ratio to a division", "miles, converter", "miles, division", 2),
   ratio('`q(x, "km").in("mi")`, ratio to convert', "miles, q", "miles, convert", 0.7),
   ratio("`parse`, ratio to js-quantities", "parse, measurand", "parse, js-quantities", 0.25),
-  ...[1e3, 1e5, 1e7].map((n) => ratio(`\`.batch\` of ${n.toLocaleString("en-US")}, ratio to a loop`, "batch, measurand", "batch, loop", 1.5, n)),
-  ["ms from import to first conversion", median(Array.from({ length: 9 }, () => node("--input-type=module", "-e", cold))), undefined, "median of 9 processes"],
+  ...[1e3, 1e5, 1e7].map((n) =>
+    ratio(`\`.batch\` of ${n.toLocaleString("en-US")}, ratio to a loop`, "batch, measurand", "batch, loop", 1.5, n),
+  ),
+  [
+    "ms from import to first conversion",
+    median(Array.from({ length: 9 }, () => node("--input-type=module", "-e", cold))),
+    undefined,
+    "median of 9 processes",
+  ],
 ]);

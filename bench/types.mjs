@@ -7,9 +7,20 @@ import { median, seeded } from "./random.mjs";
 import { report } from "./report.mjs";
 
 const OPERANDS = [
-  ["m", "meters"], ["s", "seconds"], ["kg", "kilograms"], ["A", "amperes"], ["K", "kelvin"], ["mol", "moles"],
-  ["N", "newtons"], ["J", "joules"], ["W", "watts"], ["Pa", "pascals"], ["V", "volts"], ["Hz", "hertz"],
-  ["m/s", "meters.per(su.seconds)"], ["m^2", "meters.squared()"],
+  ["m", "meters"],
+  ["s", "seconds"],
+  ["kg", "kilograms"],
+  ["A", "amperes"],
+  ["K", "kelvin"],
+  ["mol", "moles"],
+  ["N", "newtons"],
+  ["J", "joules"],
+  ["W", "watts"],
+  ["Pa", "pascals"],
+  ["V", "volts"],
+  ["Hz", "hertz"],
+  ["m/s", "meters.per(su.seconds)"],
+  ["m^2", "meters.squared()"],
 ];
 
 /** 1,000 distinct chains. Every second one is added to itself, with the operands after the first in another order. */
@@ -22,16 +33,45 @@ function formulas({ mul, div, add }) {
     const steps = rest.map((i) => `.${next() < 0.5 ? mul : div}(x${i})`);
     chains.set(`x${first}${steps.join("")}`, `x${first}${steps.toReversed().join("")}`);
   }
-  return [...chains].map(([chain, reordered], i) => `export const r${i} = ${chain}${i % 2 ? `.${add}(${reordered})` : ""};`);
+  return [...chains].map(
+    ([chain, reordered], i) => `export const r${i} = ${chain}${i % 2 ? `.${add}(${reordered})` : ""};`,
+  );
 }
 
 function strings(count, spoil = (text) => text) {
   const { next, pick } = seeded(3);
-  const words = ["m", "km", "s", "h", "kg", "g", "A", "K", "mol", "N", "kJ", "W", "Pa", "V", "Hz", "ft", "lb", "mL", "psi", "min"];
+  const words = [
+    "m",
+    "km",
+    "s",
+    "h",
+    "kg",
+    "g",
+    "A",
+    "K",
+    "mol",
+    "N",
+    "kJ",
+    "W",
+    "Pa",
+    "V",
+    "Hz",
+    "ft",
+    "lb",
+    "mL",
+    "psi",
+    "min",
+  ];
   const texts = new Set();
   while (texts.size < count) {
     const factors = Array.from({ length: next() < 0.5 ? 3 : 4 }, () => pick(words) + pick(["", "", "^2", "^3"]));
-    texts.add(pick([factors.join("*"), `${factors.slice(0, -1).join("*")}/${factors.at(-1)}`, `${factors[0]}/(${factors.slice(1).join("*")})`]));
+    texts.add(
+      pick([
+        factors.join("*"),
+        `${factors.slice(0, -1).join("*")}/${factors.at(-1)}`,
+        `${factors[0]}/(${factors.slice(1).join("*")})`,
+      ]),
+    );
   }
   return [...texts].map((text, i) => `export const s${i} = q(1, "${spoil(text)}");`);
 }
@@ -40,11 +80,26 @@ const folder = consumer(["safe-units"]);
 
 function check(lines) {
   fs.writeFileSync(path.join(folder, "main.mts"), lines.join("\n"));
-  const compilerOptions = { strict: true, noEmit: true, module: "nodenext", target: "es2022", lib: ["es2022"], types: [], skipLibCheck: true };
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    module: "nodenext",
+    target: "es2022",
+    lib: ["es2022"],
+    types: [],
+    skipLibCheck: true,
+  };
   fs.writeFileSync(path.join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions, files: ["main.mts"] }));
-  const { stdout } = spawnSync("node", [path.join(root, "node_modules/typescript/bin/tsc"), "--extendedDiagnostics"], { cwd: folder, encoding: "utf8" });
+  const { stdout } = spawnSync("node", [path.join(root, "node_modules/typescript/bin/tsc"), "--extendedDiagnostics"], {
+    cwd: folder,
+    encoding: "utf8",
+  });
   const read = (label) => Number(new RegExp(`^${label}: +([\\d.]+)`, "m").exec(stdout)[1]);
-  return { instantiations: read("Instantiations"), seconds: read("Check time"), errors: stdout.match(/error TS.*/g) ?? [] };
+  return {
+    instantiations: read("Instantiations"),
+    seconds: read("Check time"),
+    errors: stdout.match(/error TS.*/g) ?? [],
+  };
 }
 
 /** Checks the programs in turn, so that a slow moment of the machine falls on all alike. */
@@ -60,8 +115,16 @@ const IMPORT = 'import { q } from "measurand";';
 const runs = process.argv.includes("--counts") ? 1 : 7;
 const [ours, peer, one] = compare(
   [
-    [IMPORT, ...OPERANDS.map(([text], i) => `const x${i} = q(2, "${text}");`), ...formulas({ mul: "mul", div: "div", add: "add" })],
-    ['import * as su from "safe-units";', ...OPERANDS.map(([, name], i) => `const x${i} = su.Measure.of(2, su.${name});`), ...formulas({ mul: "times", div: "over", add: "plus" })],
+    [
+      IMPORT,
+      ...OPERANDS.map(([text], i) => `const x${i} = q(2, "${text}");`),
+      ...formulas({ mul: "mul", div: "div", add: "add" }),
+    ],
+    [
+      'import * as su from "safe-units";',
+      ...OPERANDS.map(([, name], i) => `const x${i} = su.Measure.of(2, su.${name});`),
+      ...formulas({ mul: "times", div: "over", add: "plus" }),
+    ],
     [IMPORT, 'export const v = q(100, "km").div(q(2, "h")).in("m/s");'],
   ],
   runs,
@@ -73,10 +136,25 @@ fs.rmSync(folder, { recursive: true });
 
 const count = (n) => n.toLocaleString("en-US");
 report([
-  ["instantiations on the formulas, ratio to safe-units", ours.instantiations / peer.instantiations, 0.33, `${count(ours.instantiations)} against ${count(peer.instantiations)}`],
+  [
+    "instantiations on the formulas, ratio to safe-units",
+    ours.instantiations / peer.instantiations,
+    0.33,
+    `${count(ours.instantiations)} against ${count(peer.instantiations)}`,
+  ],
   // One run is too noisy to hold a time to its limit.
-  ["check time on the formulas, ratio to safe-units", ours.seconds / peer.seconds, runs > 1 ? 0.6 : undefined, `${ours.seconds} s against ${peer.seconds} s`],
+  [
+    "check time on the formulas, ratio to safe-units",
+    ours.seconds / peer.seconds,
+    runs > 1 ? 0.6 : undefined,
+    `${ours.seconds} s against ${peer.seconds} s`,
+  ],
   ["instantiations for the import and one statement", one.instantiations, 20000, `${one.seconds} s`],
-  ["instantiations for each new string of 3 or 4 factors", (many.instantiations - one.instantiations) / 500, 800, "mean of 500"],
+  [
+    "instantiations for each new string of 3 or 4 factors",
+    (many.instantiations - one.instantiations) / 500,
+    800,
+    "mean of 500",
+  ],
   ["instantiations for each wrong string", (wrong.instantiations - one.instantiations) / 100, undefined, "mean of 100"],
 ]);

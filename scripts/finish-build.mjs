@@ -9,16 +9,20 @@ const bundled = new Set(["ts-toolbelt", "type-fest", "tagged-tag"].map((name) =>
 for (const file of ["dist/metafile-esm.json", "dist/metafile-cjs.json", "dist/cli/metafile-esm.json"]) {
   for (const input of Object.keys(JSON.parse(read(file)).inputs)) {
     const folder = /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0];
-    if (folder) bundled.add(folder);
+    if (!folder) continue;
+    bundled.add(folder);
+    // The MCP SDK ships with packages inlined, and marks where each begins. We install those for their licences.
+    for (const [, name] of read(input).matchAll(/^\/\/#region .*\/node_modules\/((?:@[^/]+\/)?[^/]+)\//gm))
+      bundled.add(`node_modules/${name}`);
   }
   fs.rmSync(file);
 }
 
 const notices = [...bundled].sort().map((folder) => {
-  const { name, version, license } = JSON.parse(read(path.join(folder, "package.json")));
+  const { name, license } = JSON.parse(read(path.join(folder, "package.json")));
   const files = fs.readdirSync(folder).filter((file) => /^(licen[cs]e|notice|third.party)/i.test(file));
   if (!files.length) throw new Error(`${name} has no licence file to pass on`);
-  return [`${name} ${version} (${license})`, ...files.map((file) => read(path.join(folder, file)).trim())].join("\n\n");
+  return [`${name} (${license})`, ...files.map((file) => read(path.join(folder, file)).trim())].join("\n\n");
 });
 const intro = "The files in this folder include code or type declarations from the packages below.";
 fs.writeFileSync("dist/THIRD-PARTY-NOTICES.txt", `${[intro, ...notices].join(`\n\n${"=".repeat(80)}\n\n`)}\n`);
@@ -26,5 +30,8 @@ fs.writeFileSync("dist/THIRD-PARTY-NOTICES.txt", `${[intro, ...notices].join(`\n
 // The inlined types come with manuals for libraries that our users do not have.
 for (const name of fs.readdirSync("dist").filter((file) => /\.d\.c?ts$/.test(file))) {
   const file = path.join("dist", name);
-  fs.writeFileSync(file, read(file).replace(/\/\*\*[^]*?\*\/\n/g, (comment) => (/type-fest|ts-toolbelt/.test(comment) ? "" : comment)));
+  fs.writeFileSync(
+    file,
+    read(file).replace(/\/\*\*[^]*?\*\/\n/g, (comment) => (/type-fest|ts-toolbelt/.test(comment) ? "" : comment)),
+  );
 }

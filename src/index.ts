@@ -5,7 +5,7 @@ export { defaultGraph } from "./api/default-graph.js";
 export type { UnitDescription } from "./api/describe.js";
 export { converter, fromJSON, isQuantity, parse, q, qArray, quantitySchema, safeParse, unit } from "./api/functions.js";
 export { createGraph, type Graph } from "./api/graph.js";
-export type { DimensionOf } from "./api/signatures.js";
+export type { ConverterFunction, DimensionOf, QuantityFunction, UnitFunction } from "./api/signatures.js";
 export type { Converter } from "./array/converter.js";
 export type { AnyQuantityArray, LevelArray, PointArray, QuantityArray } from "./array/types.js";
 export type { BuiltinUnits } from "./catalog/builtin.js";
@@ -14,7 +14,13 @@ export { ConversionError, type ErrorJSON, type ErrorType } from "./errors/error.
 export { CustomMap, ExpMap, LogMap, ReciprocalMap } from "./graph/curves.js";
 export { definePackage } from "./graph/define.js";
 export { AffineMap, ConversionMap, LinearMap } from "./graph/maps.js";
-export type { ConstantDefinition, EdgeDefinition, PackageDefinition, UnitDefinition, UnitPackage } from "./graph/package.js";
+export type {
+  ConstantDefinition,
+  EdgeDefinition,
+  PackageDefinition,
+  UnitDefinition,
+  UnitPackage,
+} from "./graph/package.js";
 export { clamp, hypot, max, mean, min, sum } from "./quantity/aggregate.js";
 export type { FormatOptions } from "./quantity/format.js";
 export { amplitudeRatio, powerRatio, powerSum } from "./quantity/levels.js";

@@ -4,8 +4,16 @@ import type { Describe } from "./describe.js";
 import type { Dimension, Finish, IfSingle, Kin, Settled, Sole, VectorOf } from "./dimension.js";
 import type { Overflow } from "./exponent.js";
 import type { Kind } from "./lookup.js";
-import type { MixedDimensions, ReadingAsDifference, WrongDimension } from "./messages.js";
-import type { Parse } from "./read.js";
+import type {
+  At,
+  ExpectedUnit,
+  MixedDimensions,
+  ReadingAsDifference,
+  UnclosedBracket,
+  UnknownUnit,
+  WrongDimension,
+} from "./messages.js";
+import type { Parse, Sealed } from "./read.js";
 
 // A unit parameter has the type of its argument when that is valid, and the type of a message when it is
 // not. So the squiggle is on the argument and says what is wrong.
@@ -23,7 +31,14 @@ export type UnitLike = string | UnitOf;
 /** The default of a unit's type parameter. It is used only while the editor collects completions. */
 export type Completing = "(completing)";
 
-type Refused<Message, S extends string, G> = [Completions<S, G>] extends [S] ? Message : Unfinished<Message, S, G>;
+/** The messages for text that may be only half typed. */
+type Midway = UnknownUnit<string> | ExpectedUnit<At<"">> | UnclosedBracket;
+
+type Refused<Message, S extends string, G> = [Message] extends [Midway]
+  ? [Completions<S, G>] extends [S]
+    ? Message
+    : Unfinished<Message, S, G>
+  : Message;
 
 type Fits<S extends string, V, GotKind, D, K> = IfSingle<
   D,
@@ -43,23 +58,31 @@ type CheckText<S extends string, G, D, K, Parsed = Parse<S, G>> = Parsed extends
       : Fits<S, Parsed[0], Parsed[1], D, K>
   : Refused<Parsed, S, G>;
 
-type Check<U, G, D, K> = U extends Completing
-  ? Offers<G, D>
-  : U extends string
-    ? IsAny<U> extends true
-      ? U
-      : CheckText<U, G, D, K>
-    : U extends { readonly kind: "quantity" } | { readonly kind: "point" } | { readonly kind: "level" }
-      ? IfSingle<D, UnitOf<D | Kin<D>>>
-      : U;
+type CheckString<U extends string, G, D, K> =
+  IsAny<U> extends true ? U : U extends Completing ? Offers<G, D> : CheckText<U, G, D, K>;
+
+type StaticUnit = { readonly kind: "quantity" } | { readonly kind: "point" } | { readonly kind: "level" };
+
+type Check<U, G, D, K> = U extends string
+  ? CheckString<U, G, D, K> extends infer Result
+    ? Result
+    : never
+  : U extends StaticUnit
+    ? IfSingle<D, UnitOf<D | Kin<D>>>
+    : U;
+
+interface Checker<in out U, in out G, in out D, in out K> {
+  result: Check<U, G, D, K>;
+  seal: never;
+}
 
 /**
  * The type of a unit parameter, for graph table `G`, when a value of dimension `D` and kind `K` goes into it.
  * "km/h", Velocity → "km/h"; "kg", Velocity → "'kg' is mass, not velocity"
  *
- * `U` is inferred from the first branch. The `infer` keeps inference from walking through the whole parser.
+ * `U` is inferred from the first branch.
  */
-export type UnitArgument<U, G, D = Dimension, K = Kind> = [U] extends [never] ? U : Check<U, G, D, K> extends infer Result ? Result : never;
+export type UnitArgument<U, G, D = Dimension, K = Kind> = [U] extends [never] ? U : Checker<U, G, D, K>[Sealed<U>];
 
 type Dynamic = [Dimension, Kind];
 
@@ -79,4 +102,8 @@ export type Meaning<U, G> = true extends IsAny<U> | IsNever<U>
       : Dynamic;
 
 /** The graph marker that a value carries, or `unknown` for one of the default graph. */
-export type GraphOf<T> = true extends IsAny<T> | IsNever<T> ? unknown : [T] extends [{ readonly "~graph": infer G }] ? G : unknown;
+export type GraphOf<T> = true extends IsAny<T> | IsNever<T>
+  ? unknown
+  : [T] extends [{ readonly "~graph": infer G }]
+    ? G
+    : unknown;

@@ -5,7 +5,7 @@ export interface Tie {
   readonly dst: string;
   readonly factor?: number | string;
   readonly offset?: number | string;
-  readonly map?: object;
+  readonly map?: () => object;
 }
 
 /**
@@ -38,6 +38,10 @@ type RowEntry<R extends Row> = R[4] extends "prefixed"
  * The rows of a subject, and the words that it refuses → its table. The condition leaves the result without a
  * name, so the build writes the finished table into the declarations and users' compilers never compute it.
  */
-export type SubjectTable<R extends Row, Ambiguous> = [R] extends [unknown] ? {
-  [Each in R | (keyof Ambiguous & string) as Words<Each>]: Each extends Row ? RowEntry<Each> : Ambiguous[Each & keyof Ambiguous];
-} : never;
+export type SubjectTable<R extends Row, Ambiguous> = [R] extends [unknown]
+  ? {
+      [Each in R | (keyof Ambiguous & string) as Words<Each>]: Each extends Row
+        ? RowEntry<Each>
+        : Ambiguous[Each & keyof Ambiguous];
+    }
+  : never;

@@ -5,11 +5,13 @@ type Words<S> = S extends `${infer Head}_${infer Rest}` ? `${Head} ${Words<Rest>
 
 type Factor<Base extends string, E extends string> = E extends "0" ? "" : E extends "1" ? ` ${Base}` : ` ${Base}^${E}`;
 
-type Formula<V> = V extends `${infer T},${infer L},${infer M},${infer I},${infer K},${infer J},${infer N},${infer B},${infer Tag}`
-  ? `${Factor<"L", L>}${Factor<"M", M>}${Factor<"T", T>}${Factor<"I", I>}${Factor<"Θ", K>}${Factor<"N", N>}${Factor<"J", J>}${Factor<"B", B>}${Tag extends "" ? "" : ` ${Tag}`}` extends ` ${infer Text}`
-    ? Text
-    : never
-  : never;
+type Formula<V> =
+  V extends `${infer T},${infer L},${infer M},${infer I},${infer K},${infer J},${infer N},${infer B},${infer Tag}`
+    ? `${Factor<"L", L>}${Factor<"M", M>}${Factor<"T", T>}${Factor<"I", I>}${Factor<"Θ", K>}${Factor<"N", N>}${Factor<"J", J>}${Factor<"B", B>}${Tag extends "" ? "" : ` ${Tag}`}` extends ` ${infer Text}`
+      ? Text
+      : never
+    : never;
 
 /** A vector in a message: "angular velocity", or "L^5" if it has no name. */
-export type Describe<V> = Settled<V> extends infer Key extends keyof NamedVectors ? Words<NamedVectors[Key][0]> : Formula<Settled<V>>;
+export type Describe<V> =
+  Settled<V> extends infer Key extends keyof NamedVectors ? Words<NamedVectors[Key][0]> : Formula<Settled<V>>;

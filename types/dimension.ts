@@ -11,7 +11,15 @@ import type { AddRest, OutOfRange, ScaleVector, Zero } from "./vector.js";
  * "known only at run time".
  */
 export type Dimension = readonly [
-  T: Exponent, L: Exponent, M: Exponent, I: Exponent, Θ: Exponent, J: Exponent, N: Exponent, B: Exponent, tag?: string,
+  T: Exponent,
+  L: Exponent,
+  M: Exponent,
+  I: Exponent,
+  Θ: Exponent,
+  J: Exponent,
+  N: Exponent,
+  B: Exponent,
+  tag?: string,
 ];
 
 /**
@@ -42,7 +50,9 @@ export type Settled<V> = V extends `${string},`
     : V;
 
 /** Turns a vector into the dimension that users see: by its name if it has one. The `infer` keeps inference from a result's context out of the arithmetic. */
-export type Finish<V> = (V extends OutOfRange ? Dimension : Label<Settled<V>>) extends infer D extends Bound ? D : never;
+export type Finish<V> = (V extends OutOfRange ? Dimension : Label<Settled<V>>) extends infer D extends Bound
+  ? D
+  : never;
 
 /** A literal → itself; a union or `never` → `Overflow` */
 export type Sole<S extends string, Each extends string = S> = `${S};` extends never
@@ -56,7 +66,11 @@ export type Sole<S extends string, Each extends string = S> = `${S};` extends ne
 /** The vector of exactly one dimension; `Overflow` for `any`, `never`, a union or a wide tuple. */
 export type VectorOf<D extends Dimension> = number extends D[number] ? Overflow : Sole<Spell<D>>;
 
-type Literal<N extends Exponent> = true extends IsAny<N> | IsNever<N> | IsUnion<N> ? Overflow : ReadExponent<`${N}`> extends infer E extends string ? E : never;
+type Literal<N extends Exponent> = true extends IsAny<N> | IsNever<N> | IsUnion<N>
+  ? Overflow
+  : ReadExponent<`${N}`> extends infer E extends string
+    ? E
+    : never;
 
 // The conditions on `unknown` give each step a cache of its own.
 // A formula spends nearly all its instantiations in the next lines. They take the exponents of time, length and
@@ -69,7 +83,9 @@ type Rest<D extends Dimension> = number extends D[number]
     : Overflow;
 type SubtractRest<A extends string, B extends string> = A extends unknown ? AddRest<A, ScaleVector<B, "-1">> : never;
 type Plus<A extends Exponent, B extends Exponent> = A extends unknown ? AddExponents<`${A}`, `${B}`> : never;
-type Minus<A extends Exponent, B extends Exponent> = A extends unknown ? AddExponents<`${A}`, MultiplyExponents<`${B}`, "-1">> : never;
+type Minus<A extends Exponent, B extends Exponent> = A extends unknown
+  ? AddExponents<`${A}`, MultiplyExponents<`${B}`, "-1">>
+  : never;
 
 // The first condition of each keeps the arithmetic deferred, and the type's own name shown, while an operand
 // is generic.
@@ -87,15 +103,26 @@ export type Div<A extends Dimension, B extends Dimension> =
     : Finish<`${Minus<A[0], B[0]>},${Minus<A[1], B[1]>},${Minus<A[2], B[2]>},${SubtractRest<Rest<A>, Rest<B>>}`>;
 
 /** The dimension of a power: `Pow<Length, 3>` is `Volume`, and `Pow<Volume, "1/3">` is `Length`. */
-export type Pow<A extends Dimension, N extends Exponent> = `${VectorOf<A>};${Literal<N>}` extends `${infer X};${infer Y}`
+export type Pow<
+  A extends Dimension,
+  N extends Exponent,
+> = `${VectorOf<A>};${Literal<N>}` extends `${infer X};${infer Y}`
   ? // Whatever the power of a plain number is, the result is a plain number.
-    X extends Zero ? Dimensionless : Finish<ScaleVector<X, Y>>
+    X extends Zero
+    ? Dimensionless
+    : Finish<ScaleVector<X, Y>>
   : Dimension;
 
 type Relatives = Record<Zero, Angle | SolidAngle | Ratio | Count> & Record<`${Zero}${Family}`, Dimensionless>;
 
 /** The other dimensions that `D` converts to. Angle → Dimensionless; Length → never */
-export type Kin<D> = D extends Dimension ? (D[0] | D[1] extends 0 ? (Spell<D> extends infer V extends keyof Relatives ? Relatives[V] : never) : never) : never;
+export type Kin<D> = D extends Dimension
+  ? D[0] | D[1] extends 0
+    ? Spell<D> extends infer V extends keyof Relatives
+      ? Relatives[V]
+      : never
+    : never
+  : never;
 
 interface Taker<in T> {
   readonly take: (member: T) => void;

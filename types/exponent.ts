@@ -62,7 +62,13 @@ type Lowest<Minus extends Sign, N extends string, D extends string> = D extends 
         ? Write<Minus, Divide<N, G>[0], Divide<D, G>[0]>
         : Overflow;
 
-type SignedSum<SignA extends Sign, A extends string, SignB extends Sign, B extends string, D extends string> = SignA extends SignB
+type SignedSum<
+  SignA extends Sign,
+  A extends string,
+  SignB extends Sign,
+  B extends string,
+  D extends string,
+> = SignA extends SignB
   ? Lowest<SignA, `${A}${B}`, D>
   : A extends `${B}${infer Rest}`
     ? Lowest<SignA, Rest, D>
@@ -71,14 +77,14 @@ type SignedSum<SignA extends Sign, A extends string, SignB extends Sign, B exten
       : Overflow;
 
 type AddFractions<A, B> = [A, B] extends [infer X extends Fraction, infer Y extends Fraction]
-    ? SignedSum<X[0], Times<Unary<X[1]>, Y[2]>, Y[0], Times<Unary<Y[1]>, X[2]>, Times<Unary<X[2]>, Y[2]>>
+  ? SignedSum<X[0], Times<Unary<X[1]>, Y[2]>, Y[0], Times<Unary<Y[1]>, X[2]>, Times<Unary<X[2]>, Y[2]>>
   : Overflow;
 
 type MultiplyFractions<A, B> = [A, B] extends [infer X extends Fraction, infer Y extends Fraction]
-    ? // Two numerators of four digits make a million or more, which no two denominators bring back to 100.
-      Longer<X[1], "|||"> | Longer<Y[1], "|||"> extends true
-      ? Overflow
-      : Lowest<X[0] extends Y[0] ? "" : "-", Times<Unary<X[1]>, Y[1]>, Times<Unary<X[2]>, Y[2]>>
+  ? // Two numerators of four digits make a million or more, which no two denominators bring back to 100.
+    Longer<X[1], "|||"> | Longer<Y[1], "|||"> extends true
+    ? Overflow
+    : Lowest<X[0] extends Y[0] ? "" : "-", Times<Unary<X[1]>, Y[1]>, Times<Unary<X[2]>, Y[2]>>
   : Overflow;
 
 /** "0.50" → "1/2"; "2" → "2"; "101" → Overflow */
@@ -88,7 +94,8 @@ export type ReadExponent<S extends string> = S extends `${Small}`
     ? Lowest<F[0], Unary<F[1]>, Unary<F[2]>>
     : Overflow;
 
-type AddIntegers<A extends number, B extends number> = Add<A, B> extends infer Sum extends number ? (number extends Sum ? Overflow : `${Sum}`) : Overflow;
+type AddIntegers<A extends number, B extends number> =
+  Add<A, B> extends infer Sum extends number ? (number extends Sum ? Overflow : `${Sum}`) : Overflow;
 
 /** "1/2", "1" → "3/2" */
 export type AddExponents<A extends string, B extends string> = B extends "0"

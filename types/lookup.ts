@@ -12,11 +12,57 @@ export type Kind = "quantity" | "point" | "level";
 export type Entry = [dimension: Dimension, kind: Kind | "difference", takeShortPrefix: string, takeLongPrefix: string];
 
 type ShortPrefix =
-  | "q" | "r" | "y" | "z" | "a" | "f" | "p" | "n" | "µ" | "μ" | "u" | "m" | "c" | "d"
-  | "h" | "k" | "M" | "G" | "T" | "P" | "E" | "Z" | "Y" | "R" | "Q";
+  | "q"
+  | "r"
+  | "y"
+  | "z"
+  | "a"
+  | "f"
+  | "p"
+  | "n"
+  | "µ"
+  | "μ"
+  | "u"
+  | "m"
+  | "c"
+  | "d"
+  | "h"
+  | "k"
+  | "M"
+  | "G"
+  | "T"
+  | "P"
+  | "E"
+  | "Z"
+  | "Y"
+  | "R"
+  | "Q";
 type LongPrefix =
-  | "quecto" | "ronto" | "yocto" | "zepto" | "atto" | "femto" | "pico" | "nano" | "micro" | "milli" | "centi" | "deci"
-  | "deca" | "deka" | "hecto" | "kilo" | "mega" | "giga" | "tera" | "peta" | "exa" | "zetta" | "yotta" | "ronna" | "quetta";
+  | "quecto"
+  | "ronto"
+  | "yocto"
+  | "zepto"
+  | "atto"
+  | "femto"
+  | "pico"
+  | "nano"
+  | "micro"
+  | "milli"
+  | "centi"
+  | "deci"
+  | "deca"
+  | "deka"
+  | "hecto"
+  | "kilo"
+  | "mega"
+  | "giga"
+  | "tera"
+  | "peta"
+  | "exa"
+  | "zetta"
+  | "yotta"
+  | "ronna"
+  | "quetta";
 type BinaryLetter = "K" | "M" | "G" | "T" | "P" | "E" | "Z" | "Y";
 type LongBinaryPrefix = "kibi" | "mebi" | "gibi" | "tebi" | "pebi" | "exbi" | "zebi" | "yobi";
 
@@ -34,10 +80,9 @@ type Scalable<Word, G, Slot extends 2 | 3, B = unknown> = Word extends keyof G
 
 /** "km" → the entry of "m" */
 export type ShortPrefixed<Word, G> = Word extends `${infer P}${infer Rest}`
-  ?
-      | (P extends ShortPrefix ? Scalable<Rest, G, 2> : never)
-      | (Word extends `da${infer Tail}` ? Scalable<Tail, G, 2> : never)
-      | (P extends BinaryLetter ? (Rest extends `i${infer Tail}` ? Scalable<Tail, G, 2, 1> : never) : never)
+  ? | (P extends ShortPrefix ? Scalable<Rest, G, 2> : never)
+    | (Word extends `da${infer Tail}` ? Scalable<Tail, G, 2> : never)
+    | (P extends BinaryLetter ? (Rest extends `i${infer Tail}` ? Scalable<Tail, G, 2, 1> : never) : never)
   : never;
 
 type LongPrefixed<Word, G> = Word extends `${LongPrefix}${infer Rest}`

@@ -15,9 +15,13 @@ export type ExponentLimit = "Exponents are limited to ±100, and their denominat
 export type NumberLimit = "A number in a unit may have an exponent of two digits at most";
 export type LengthLimit = "Unit text is limited to 256 characters";
 export type DepthLimit = "Brackets are limited to 16 levels";
-export type WrongDimension<Text extends string, Got extends string, Expected extends string> = `'${Text}' is ${Got}, not ${Expected}`;
+export type WrongDimension<
+  Text extends string,
+  Got extends string,
+  Expected extends string,
+> = `'${Text}' is ${Got}, not ${Expected}`;
 export type ReadingAsDifference<Text extends string> = `'${Text}' is a difference: subtract two readings first`;
-export type PointPlusPoint = "Two readings do not add: add a difference (delta_degC), or use mean()";
+export type PointPlusPoint = "Two readings do not add: add a difference, or use mean()";
 export type LevelPlusLevel = "Two levels do not add: add a gain in dB, or use powerSum()";
 export type ScaledPoint = "Not for a reading: convert first, as in to('K')";
 export type ScaledLevel = "Not for a level: add dB, or convert, as in to('W')";

@@ -2,11 +2,19 @@ import type { Dimension, Spell } from "./dimension.js";
 import type { MultiplyExponents, Overflow } from "./exponent.js";
 import type { Entry, Kind, Lookup } from "./lookup.js";
 import type {
-  At, DepthLimit, ExpectedOperator, ExpectedUnit, ExponentLimit, LevelInCompound, NumberLimit,
-  ProductAfterSlash, UnclosedBracket, ZeroFactor,
+  At,
+  DepthLimit,
+  ExpectedOperator,
+  ExpectedUnit,
+  ExponentLimit,
+  LevelInCompound,
+  NumberLimit,
+  ProductAfterSlash,
+  UnclosedBracket,
+  ZeroFactor,
 } from "./messages.js";
 import type { ReadPower } from "./power.js";
-import type { Delimiter, ScanDecimal, ScanDigits, Scanned, ScanSign, ScanWord, SkipSpaces, TrailingDigits } from "./scan.js";
+import type { Delimiter, ScanDecimal, ScanDigits, Scanned, ScanSign, ScanWord, TrailingDigits } from "./scan.js";
 import type { Suggest } from "./suggest.js";
 import type { Digit } from "./unary.js";
 import type { AddVectors, OutOfRange, ScaleVector, Zero } from "./vector.js";
@@ -35,14 +43,20 @@ interface PowerWords {
 
 type Both<A, B> = A extends string ? (B extends string ? MultiplyExponents<A, B> : A) : B & (string | undefined);
 
-type Prefixed<F extends Frame, E> = [F[0], F[1], Both<F[2], E>];
+/** Notes a √ or "square", and reads on. */
+type Prefixed<E, S extends string, G, F extends Frame, Stack extends Frame[]> =
+  Both<F[2], E> extends infer Prefix extends string
+    ? Prefix extends Overflow
+      ? ExponentLimit
+      : Operand<S, G, [F[0], F[1], Prefix], Stack>
+    : never;
 
 type Operand<S extends string, G, F extends Frame, Stack extends Frame[]> = S extends `${infer C}${infer Rest}`
   ? C extends Delimiter
     ? C extends " "
       ? Operand<Rest, G, F, Stack>
       : C extends "√"
-        ? Operand<Rest, G, Prefixed<F, "1/2">, Stack>
+        ? Prefixed<"1/2", Rest, G, F, Stack>
         : C extends "("
           ? Stack["length"] extends 16
             ? DepthLimit
@@ -92,15 +106,22 @@ type Phrase<W extends string, S, G> = S extends ` ${infer After}`
 
 type Word<T, G, F extends Frame, Stack extends Frame[]> = T extends [infer W extends string, infer Rest extends string]
   ? T extends ["sqrt", `(${string}`]
-    ? Operand<Rest, G, Prefixed<F, "1/2">, Stack>
+    ? Prefixed<"1/2", Rest, G, F, Stack>
     : T extends [keyof PowerWords, ` ${string}`]
-      ? Operand<Rest, G, Prefixed<F, PowerWords[W & keyof PowerWords]>, Stack>
+      ? Prefixed<PowerWords[W & keyof PowerWords], Rest, G, F, Stack>
       : Phrase<W, Rest, G> extends [infer Name extends string, infer Tail extends string]
         ? Resolved<Lookup<Name, G>, Name, Tail, G, F, Stack>
         : never
   : never;
 
-type Resolved<Found, W extends string, S extends string, G, F extends Frame, Stack extends Frame[]> = Found extends Entry
+type Resolved<
+  Found,
+  W extends string,
+  S extends string,
+  G,
+  F extends Frame,
+  Stack extends Frame[],
+> = Found extends Entry
   ? Dimension extends Found[0]
     ? Dynamic
     : Power<[Spell<Found[0]>, Found[1], W], ReadPower<S, true>, G, F, Stack>
@@ -131,7 +152,10 @@ type Combine<Total, Op, V> = V extends Value
     : V
   : V;
 
-type Power<V extends Value, Read, G, F extends Frame, Stack extends Frame[]> = Read extends [infer E, infer Rest extends string]
+type Power<V extends Value, Read, G, F extends Frame, Stack extends Frame[]> = Read extends [
+  infer E,
+  infer Rest extends string,
+]
   ? Combine<F[0], F[1], Raise<V, Both<E, F[2]>>> extends infer Total
     ? Total extends Value
       ? Operator<Rest, G, Total, F[1], Stack, false>
@@ -139,7 +163,14 @@ type Power<V extends Value, Read, G, F extends Frame, Stack extends Frame[]> = R
     : never
   : Read;
 
-type Operator<S extends string, G, Total extends Value, Last, Stack extends Frame[], Spaced> = S extends `${infer C}${infer Rest}`
+type Operator<
+  S extends string,
+  G,
+  Total extends Value,
+  Last,
+  Stack extends Frame[],
+  Spaced,
+> = S extends `${infer C}${infer Rest}`
   ? C extends "/"
     ? Operand<Rest, G, [Total, "/", undefined], Stack>
     : C extends " "

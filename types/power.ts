@@ -1,6 +1,15 @@
 import type { ReadExponent } from "./exponent.js";
 import type { At, BareFraction, ExpectedExponent } from "./messages.js";
-import type { Delimiter, ScanDecimal, ScanDigits, Scanned, ScanSign, ScanSuperscript, ScanWord, SkipSpaces } from "./scan.js";
+import type {
+  Delimiter,
+  ScanDecimal,
+  ScanDigits,
+  Scanned,
+  ScanSign,
+  ScanSuperscript,
+  ScanWord,
+  SkipSpaces,
+} from "./scan.js";
 import type { Digit } from "./unary.js";
 
 type Signed<S, Mark extends string> =
@@ -24,7 +33,11 @@ type AfterCaret<S extends string> = S extends `(${infer Inner}`
       : [E, Rest]
     : ExpectedExponent<At<S>>;
 
-type Integer<Sign extends string, N, S> = N extends Scanned ? (N[0] extends "" ? [undefined, S] : [ReadExponent<`${Sign}${N[0]}`>, N[1]]) : never;
+type Integer<Sign extends string, N, S> = N extends Scanned
+  ? N[0] extends ""
+    ? [undefined, S]
+    : [ReadExponent<`${Sign}${N[0]}`>, N[1]]
+  : never;
 
 /**
  * The exponent at the start of `S` and the text after it, or a message. `Bare` allows one without a caret.

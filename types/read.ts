@@ -10,7 +10,8 @@ import type { AddVectors, OutOfRange, ScaleVector, Zero } from "./vector.js";
 // whole program. Anything else, and every mistake, comes out as `Overflow` and goes to the parser whole.
 
 /** "s^2" → its vector */
-type Term<S extends string, G> = S extends `${string}${"*" | "·" | "⋅" | "/" | " " | "(" | ")"}${string}` | `${Digit}${string}`
+type Term<S extends string, G> = S extends
+  `${string}${"*" | "·" | "⋅" | "/" | " " | "(" | ")"}${string}` | `${Digit}${string}`
   ? Overflow
   : Steps<S, G> extends [infer V extends string, "quantity" | "point" | "difference"]
     ? V
@@ -39,8 +40,7 @@ type ByTerms<S extends string, G> = S extends `${infer Top}/${infer Rest}`
     ? Product<S, G>
     : Overflow;
 
-/** Unit text → its vector and kind, or a message. "km/h" → ["-1,1,0,0,0,0,0,0,", "quantity"] */
-export type Parse<S extends string, G> = S extends unknown
+type Read<S extends string, G> = S extends unknown
   ? // A key of this record is optional only if it is a pattern, such as `string`, and not a literal.
     Record<never, never> extends Record<S, 0>
     ? Dynamic
@@ -52,3 +52,18 @@ export type Parse<S extends string, G> = S extends unknown
           : [V, "quantity"]
         : never
   : never;
+
+/**
+ * To complete a string, or to pass `any`, the compiler measures the variance of a parameter's type, which for a
+ * parser takes seconds. An interface declares its variance, and while this index is generic it may also be
+ * "seal", so the compiler finds nothing behind it to compare.
+ */
+export type Sealed<Key> = [Key] extends [unknown] ? "result" : "seal";
+
+interface Reader<in out S extends string, in out G> {
+  result: Read<S, G> extends infer Result ? Result : never;
+  seal: never;
+}
+
+/** Unit text → its vector and kind, or a message. "km/h" → ["-1,1,0,0,0,0,0,0,", "quantity"] */
+export type Parse<S extends string, G> = Reader<S, G>[Sealed<S>];

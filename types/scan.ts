@@ -1,11 +1,21 @@
 import type { Digit } from "./unary.js";
 
 interface Superscripts {
-  "⁰": "0"; "¹": "1"; "²": "2"; "³": "3"; "⁴": "4"; "⁵": "5"; "⁶": "6"; "⁷": "7"; "⁸": "8"; "⁹": "9";
+  "⁰": "0";
+  "¹": "1";
+  "²": "2";
+  "³": "3";
+  "⁴": "4";
+  "⁵": "5";
+  "⁶": "6";
+  "⁷": "7";
+  "⁸": "8";
+  "⁹": "9";
 }
 
 /** The characters that end a word. */
-export type Delimiter = " " | "*" | "·" | "⋅" | "/" | "^" | "(" | ")" | "-" | "−" | "+" | "." | "," | "√" | "⁻" | keyof Superscripts;
+export type Delimiter =
+  " " | "*" | "·" | "⋅" | "/" | "^" | "(" | ")" | "-" | "−" | "+" | "." | "," | "√" | "⁻" | keyof Superscripts;
 
 /** Text that was read, and the text after it. */
 export type Scanned = [token: string, rest: string];
@@ -26,7 +36,10 @@ export type ScanDigits<S, Digits extends string = ""> = S extends `${infer C ext
   : [Digits, S];
 
 /** "²³/s" → ["23", "/s"] */
-export type ScanSuperscript<S, Digits extends string = ""> = S extends `${infer C extends keyof Superscripts}${infer Rest}`
+export type ScanSuperscript<
+  S,
+  Digits extends string = "",
+> = S extends `${infer C extends keyof Superscripts}${infer Rest}`
   ? ScanSuperscript<Rest, `${Digits}${Superscripts[C]}`>
   : [Digits, S];
 
@@ -41,10 +54,16 @@ export type ScanDecimal<S, Mark extends string = "."> =
     : never;
 
 /** "−2" → ["-", "2"] */
-export type ScanSign<S> = S extends `${infer C extends "-" | "−" | "+"}${infer Rest}` ? [C extends "+" ? "" : "-", Rest] : ["", S];
+export type ScanSign<S> = S extends `${infer C extends "-" | "−" | "+"}${infer Rest}`
+  ? [C extends "+" ? "" : "-", Rest]
+  : ["", S];
 
 /** "mmH2O2" → ["mmH2O", "2"] */
-export type TrailingDigits<S, Word extends string = "", Digits extends string = ""> = S extends `${infer C}${infer Rest}`
+export type TrailingDigits<
+  S,
+  Word extends string = "",
+  Digits extends string = "",
+> = S extends `${infer C}${infer Rest}`
   ? C extends Digit
     ? TrailingDigits<Rest, Word, `${Digits}${C}`>
     : TrailingDigits<Rest, `${Word}${Digits}${C}`>

@@ -12,7 +12,10 @@ export type Zero = "0,0,0,0,0,0,0,0,";
 export type OutOfRange = `${string}${Overflow}${string}`;
 
 /** The sum of what follows the first three exponents. */
-export type AddRest<A extends string, B extends string> = A extends `${infer I},${infer K},${infer J},${infer N},${infer Y},${infer X}`
+export type AddRest<
+  A extends string,
+  B extends string,
+> = A extends `${infer I},${infer K},${infer J},${infer N},${infer Y},${infer X}`
   ? B extends `${infer i},${infer k},${infer j},${infer n},${infer y},${infer x}`
     ? `${AddExponents<I, i>},${AddExponents<K, k>},${AddExponents<J, j>},${AddExponents<N, n>},${AddExponents<Y, y>},${AddExtras<X, x>}`
     : Overflow
@@ -26,6 +29,10 @@ export type AddVectors<A extends string, B extends string> = A extends `${infer 
   : Overflow;
 
 /** The vector of a power. */
-export type ScaleVector<V extends string, N extends string, Done extends string = ""> = V extends `${infer X},${infer Rest}`
+export type ScaleVector<
+  V extends string,
+  N extends string,
+  Done extends string = "",
+> = V extends `${infer X},${infer Rest}`
   ? ScaleVector<Rest, N, `${Done}${MultiplyExponents<X, N>},`>
   : `${Done}${ScaleExtras<V, N>}`;

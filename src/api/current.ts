@@ -1,17 +1,21 @@
-import { BUILTIN } from "../catalog/builtin.js";
-import type { Package } from "../graph/package.js";
-import { Registry } from "../graph/registry.js";
+import { loadBuiltin } from "../catalog/load.js";
+import type { Registry } from "../graph/registry.js";
 
 let builtin: Registry | undefined;
 let scope: (() => Registry | undefined) | undefined;
 
 /** The default graph's contents, built on first use. */
-export const builtinRegistry = (): Registry => (builtin ??= new Registry(BUILTIN as unknown as Package[]));
+export const builtinRegistry = (): Registry => (builtin ??= loadBuiltin());
+
+/** The default registry once it is built, as long as no scope can override it. It is for `q` to compare with. */
+export let unscoped: Registry | null = null;
 
 /** What the top-level functions use. */
-export const currentRegistry = (): Registry => scope?.() ?? builtin ?? builtinRegistry();
+export const currentRegistry = (): Registry =>
+  unscoped ?? (scope ? (scope() ?? builtinRegistry()) : (unscoped = builtinRegistry()));
 
 /** Lets `usingGraph` say where to look first. Programs that never call it never look. */
 export function setScope(lookup: () => Registry | undefined): void {
   scope = lookup;
+  unscoped = null;
 }

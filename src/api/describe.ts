@@ -31,7 +31,7 @@ function definitionOf(unit: UnitValue, atom: Atom | undefined): string | undefin
   const target = link && unit.kind !== "level" ? registry.intern(link.to) : registry.coherent(unit.dim);
   // Two values fix a scale whose zero is shifted.
   const equations = (unit.kind === "quantity" ? [1] : [0, 1]).flatMap((value) => {
-    const given = new Measure(value, unit);
+    const given = new Measure(value, unit, null);
     return attempt(() => `${given} = ${given.to(target)}`) ?? [];
   });
   return target.ascii === unit.ascii ? undefined : equations.join(", ") || undefined;
@@ -56,5 +56,7 @@ export function describeUnit(unit: UnitValue): UnitDescription {
 
 /** The declared units, in order of declaration; with `formula`, only those of that dimension. */
 export function declaredUnits(registry: Registry, formula?: string): UnitValue[] {
-  return [...registry.atoms.keys()].filter(({ dim }) => formula === undefined || dim.formula === formula).map((atom) => registry.intern(single({ atom })));
+  return [...registry.atoms.keys()]
+    .filter(({ dim }) => formula === undefined || dim.formula === formula)
+    .map((atom) => registry.intern(single({ atom })));
 }

@@ -3,17 +3,20 @@ import { MeasureArray } from "../array/array.js";
 import { type Converter, converterOf, expectNumbers } from "../array/converter.js";
 import type { ArrayIn } from "../array/types.js";
 import type { BuiltinUnits } from "../catalog/builtin.js";
+import type { UnitValue } from "../graph/unit.js";
 import { Measure, measure } from "../quantity/measure.js";
 import type { AnyQuantity, QuantityIn } from "../quantity/types.js";
 import type { UnitNamed } from "../quantity/unit-types.js";
 import { readJSON } from "../text/json.js";
 import { type ParseOptions, parseQuantity, type ParseResult, safely } from "../text/parse.js";
 import { type QuantitySchema, schemaOf } from "../text/schema.js";
-import { currentRegistry } from "./current.js";
+import { currentRegistry, unscoped } from "./current.js";
 import type { TargetArgument } from "./signatures.js";
 
 // The top-level functions: those of the default graph, or of the one that `usingGraph` has put in scope.
 // Here the run time meets the types, so here are the casts.
+
+const lookUp = (value: unknown, unit: unknown): Measure => measure(currentRegistry(), value, unit);
 
 /**
  * A value in a unit. The compiler reads the unit, and the result is a `Quantity`, `Point` or `Level` of its
@@ -26,7 +29,11 @@ import type { TargetArgument } from "./signatures.js";
  * ```
  */
 export function q<U extends UnitLike = Completing>(value: number, unit: UnitArgument<U, BuiltinUnits>): QuantityIn<U> {
-  return measure(currentRegistry(), value, unit) as never;
+  const given = unit as unknown as UnitValue | undefined;
+  // A unit object needs no lookup. The test is short enough to inline into a formula.
+  return (
+    given?.registry === unscoped && typeof value === "number" ? new Measure(value, given, null) : lookUp(value, unit)
+  ) as never;
 }
 
 /** A unit as an object, with its algebra. It is accepted wherever unit text is, and spares the lookup. */
@@ -58,7 +65,10 @@ export function fromJSON(json: unknown): AnyQuantity {
 }
 
 /** A Standard Schema that takes text or the JSON form, and gives a value of this unit's dimension, as `as(unit)` would. */
-export function quantitySchema<U extends UnitLike = Completing>(unit: UnitArgument<U, BuiltinUnits>, options?: ParseOptions): QuantitySchema<QuantityIn<U>> {
+export function quantitySchema<U extends UnitLike = Completing>(
+  unit: UnitArgument<U, BuiltinUnits>,
+  options?: ParseOptions,
+): QuantitySchema<QuantityIn<U>> {
   return schemaOf(currentRegistry().own(unit), options) as never;
 }
 
@@ -79,7 +89,10 @@ export function converter<From extends UnitLike = Completing, To extends UnitLik
 }
 
 /** Many values in one unit. The numbers are copied. */
-export function qArray<U extends UnitLike = Completing>(values: ArrayLike<number>, unit: UnitArgument<U, BuiltinUnits>): ArrayIn<U> {
+export function qArray<U extends UnitLike = Completing>(
+  values: ArrayLike<number>,
+  unit: UnitArgument<U, BuiltinUnits>,
+): ArrayIn<U> {
   return new MeasureArray(new Float64Array(expectNumbers(values)), currentRegistry().own(unit)) as never;
 }
 

@@ -1,6 +1,6 @@
-import type { Completing, UnitArgument, UnitLike } from "../../types/argument.js";
+import type { UnitArgument, UnitLike } from "../../types/argument.js";
 import type { WithPackage } from "../../types/package.js";
-import { type Converter, converterOf } from "../array/converter.js";
+import { converterOf } from "../array/converter.js";
 import type { BuiltinUnits } from "../catalog/builtin.js";
 import type { RuntimeDimension } from "../dimension/dimensions.js";
 import { toNumber } from "../dimension/rational.js";
@@ -8,20 +8,28 @@ import { attempt, fail, show } from "../errors/error.js";
 import { didYouMean } from "../errors/similar.js";
 import { checkEdge } from "../graph/define.js";
 import { evaluate } from "../graph/expression.js";
-import { readDimension } from "../graph/install.js";
-import { type ConstantDefinition, type EdgeDefinition, type Package, PROVENANCE, type UnitPackage } from "../graph/package.js";
-import { Registry } from "../graph/registry.js";
-import { BRAND, refuseForeign } from "../graph/unit.js";
+import { extend, readDimension } from "../graph/install.js";
+import {
+  type ConstantDefinition,
+  type EdgeDefinition,
+  type Package,
+  PROVENANCE,
+  type UnitPackage,
+} from "../graph/package.js";
+import type { Registry } from "../graph/registry.js";
+import { refuseForeign } from "../graph/unit.js";
 import { Measure, measure } from "../quantity/measure.js";
 import type { Spread } from "../quantity/spread.js";
 import type { AnyQuantity, QuantityIn } from "../quantity/types.js";
-import type { UnitNamed } from "../quantity/unit-types.js";
 import { readJSON } from "../text/json.js";
 import { type ParseOptions, parseQuantity, type ParseResult, safely } from "../text/parse.js";
 import { declaredUnits, describeUnit, type UnitDescription } from "./describe.js";
-import type { Marker, TargetArgument } from "./signatures.js";
+import type { ConverterFunction, Marker, QuantityFunction, TargetArgument, UnitFunction } from "./signatures.js";
 
-type ConstantIn<Symbol extends string, G> = QuantityIn<`(constant)${Symbol}` extends infer Key extends keyof G ? G[Key] : string, G>;
+type ConstantIn<Symbol extends string, G> = QuantityIn<
+  `(constant)${Symbol}` extends infer Key extends keyof G ? G[Key] & string : string,
+  G
+>;
 
 /**
  * An immutable set of units and the conversions between them. `G` is what the compiler knows of its units.
@@ -29,13 +37,14 @@ type ConstantIn<Symbol extends string, G> = QuantityIn<`(constant)${Symbol}` ext
  */
 export interface Graph<
   /** @ts-ignore A graph with more units does all that one with fewer does, which the compiler cannot see. */
-  out G = BuiltinUnits> {
+  out G = BuiltinUnits,
+> {
   /** For the compiler only. */
   readonly "~units": G;
   /** A value in a unit of this graph. */
-  q<U extends UnitLike = Completing>(this: void, value: number, unit: UnitArgument<U, G>): QuantityIn<U, G> & Marker<G>;
+  readonly q: QuantityFunction<G>;
   /** A unit of this graph, as an object. */
-  unit<U extends string = Completing>(this: void, text: UnitArgument<U, G>): UnitNamed<U, G> & Marker<G>;
+  readonly unit: UnitFunction<G>;
   /** Reads a quantity as people type it. */
   parse(this: void, text: string, options?: ParseOptions): AnyQuantity & Marker<G>;
   /** Like `parse`, but returns the error. */
@@ -43,7 +52,7 @@ export interface Graph<
   /** Reads what `toJSON` wrote. */
   fromJSON(this: void, json: unknown): AnyQuantity & Marker<G>;
   /** Checks and resolves a conversion once, for use on many numbers. */
-  converter<From extends UnitLike = Completing, To extends UnitLike = Completing>(this: void, from: UnitArgument<From, G>, to: TargetArgument<To, From, G>): Converter;
+  readonly converter: ConverterFunction<G>;
   /** A new graph with the package's units too. Adding a package again changes nothing. */
   withPackage<P>(this: void, pkg: UnitPackage<P>): Graph<WithPackage<G, P, keyof BuiltinUnits>>;
   /** A new graph with one more conversion between units that this one has. */
@@ -66,25 +75,30 @@ export interface Graph<
 let contents: WeakMap<object, () => Registry> | undefined;
 let sources: WeakMap<ConstantDefinition, Spread> | undefined;
 
-export const registryOf = (graph: unknown): Registry => contents?.get(graph as object)?.() ?? refuseForeign(graph, "a graph");
+export const registryOf = (graph: unknown): Registry =>
+  contents?.get(graph as object)?.() ?? refuseForeign(graph, "a graph");
 
 function asPackage(pkg: unknown): Package {
-  return (pkg as Package | undefined)?.[PROVENANCE] ? (pkg as Package) : fail("invalid_package", `Expected a package from definePackage() or loadPackage(), not ${show(pkg)}`);
+  return (pkg as Package | undefined)?.[PROVENANCE]
+    ? (pkg as Package)
+    : fail("invalid_package", `Expected a package from definePackage() or loadPackage(), not ${show(pkg)}`);
 }
 
 function constantOf(registry: Registry, symbol: string): Measure {
   const { constants } = registry;
-  const found = constants.get(symbol) ?? fail("invalid_value", `Unknown constant ${show(symbol)}${didYouMean(String(symbol), constants.keys())}`);
+  const found =
+    constants.get(symbol) ??
+    fail("invalid_value", `Unknown constant ${show(symbol)}${didYouMean(String(symbol), constants.keys())}`);
   // One source of error for each constant, however often it is fetched.
   if (found.uncertainty && !(sources ??= new WeakMap()).has(found)) sources.set(found, { weight: found.uncertainty });
-  return new Measure(toNumber(evaluate(found.value).value), registry.unit(found.unit), sources?.get(found));
+  return new Measure(toNumber(evaluate(found.value).value), registry.unit(found.unit), sources?.get(found) ?? null);
 }
 
 /** The public face of a registry. `get` lets the default graph put off its building. */
 export function graphOf(get: () => Registry): never {
-  function extend(pkg: Package): unknown {
+  function add(pkg: Package): unknown {
     if (get().packages.has(pkg)) return graph;
-    const child = new Registry([pkg], get());
+    const child = extend(get(), [pkg]);
     return graphOf(() => child);
   }
   const graph: Record<Exclude<keyof Graph, "~units">, (...args: never[]) => unknown> = {
@@ -94,10 +108,13 @@ export function graphOf(get: () => Registry): never {
     safeParse: (text, options) => safely(() => parseQuantity(get(), text, options)),
     fromJSON: (json) => readJSON(get(), json),
     converter: (from, to) => converterOf(get().own(from).into(to).map),
-    withPackage: (pkg) => extend(asPackage(pkg)),
-    withEdge: (edge) => extend({ name: "", edges: [checkEdge(edge)], [PROVENANCE]: { label: "" } }),
+    withPackage: (pkg) => add(asPackage(pkg)),
+    withEdge: (edge) => add({ name: "", edges: [checkEdge(edge)], [PROVENANCE]: { label: "" } }),
     units(dimension: string | { formula: string } | undefined) {
-      return declaredUnits(get(), (typeof dimension === "string" ? readDimension(dimension, get()) : dimension)?.formula).map(describeUnit);
+      return declaredUnits(
+        get(),
+        (typeof dimension === "string" ? readDimension(dimension, get()) : dimension)?.formula,
+      ).map(describeUnit);
     },
     describe: (unit) => describeUnit(get().own(unit)),
     canConvert(from, to) {
@@ -108,7 +125,7 @@ export function graphOf(get: () => Registry): never {
     constants: () => [...get().constants.values()],
   };
   (contents ??= new WeakMap()).set(graph, get);
-  return Object.freeze(Object.defineProperty(graph, BRAND, { value: "a graph" })) as never;
+  return Object.freeze(Object.defineProperty(graph, "~is", { value: "a graph" })) as never;
 }
 
 type WithPackages<G, List> = List extends readonly [UnitPackage<infer P>, ...infer Rest]
@@ -128,7 +145,9 @@ type WithPackages<G, List> = List extends readonly [UnitPackage<infer P>, ...inf
  * createGraph(siUnits).q(1, "km").in("m"); // => 1000
  * ```
  */
-export function createGraph<const Packages extends readonly UnitPackage<unknown>[]>(...packages: Packages): Graph<WithPackages<unknown, Packages>> {
-  const registry = new Registry(packages.map(asPackage));
+export function createGraph<const Packages extends readonly UnitPackage<unknown>[]>(
+  ...packages: Packages
+): Graph<WithPackages<unknown, Packages>> {
+  const registry = extend(undefined, packages.map(asPackage));
   return graphOf(() => registry);
 }

@@ -7,6 +7,8 @@ export type OpenGraph = Graph<unknown>;
 /** A unit's description, with the symbols of the declared units of its dimension that it converts to. */
 export function describeWithKin(graph: OpenGraph, unit: string): UnitDescription & { compatible: string[] } {
   const description = graph.describe(unit);
-  const kin = graph.units(graph.unit(unit).dimension).filter(({ name, symbol }) => symbol !== description.symbol && graph.canConvert(unit, name));
+  const kin = graph
+    .units(graph.unit(unit).dimension)
+    .filter(({ name, symbol }) => symbol !== description.symbol && graph.canConvert(unit, name));
   return { ...description, compatible: kin.map(({ symbol }) => symbol) };
 }

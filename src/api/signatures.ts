@@ -1,7 +1,9 @@
-import type { Meaning, UnitArgument, UnitLike } from "../../types/argument.js";
+import type { Completing, Meaning, UnitArgument, UnitLike } from "../../types/argument.js";
 import type { Dimension } from "../../types/dimension.js";
+import type { Converter } from "../array/converter.js";
 import type { BuiltinUnits } from "../catalog/builtin.js";
-import type { InGraph } from "../quantity/types.js";
+import type { InGraph, QuantityIn } from "../quantity/types.js";
+import type { UnitNamed } from "../quantity/unit-types.js";
 
 /** The marker for values of a graph with table `G`; none for the default graph. */
 export type Marker<G> = [keyof G, keyof BuiltinUnits] extends [keyof BuiltinUnits, keyof G] ? unknown : InGraph<G>;
@@ -9,9 +11,31 @@ export type Marker<G> = [keyof G, keyof BuiltinUnits] extends [keyof BuiltinUnit
 /** A unit parameter that must convert from the unit `From`. */
 export type TargetArgument<To, From, G> = UnitArgument<To, G, Meaning<From, G>[0], Meaning<From, G>[1]>;
 
+// These three have names so that `export const { q } = graph` needs no annotation.
+
+/** The `q` of a graph with the unit table `G`. */
+export interface QuantityFunction<G> {
+  <U extends UnitLike = Completing>(value: number, unit: UnitArgument<U, G>): QuantityIn<U, G> & Marker<G>;
+}
+
+/** The `unit` of a graph with the unit table `G`. */
+export interface UnitFunction<G> {
+  <U extends string = Completing>(text: UnitArgument<U, G>): UnitNamed<U, G> & Marker<G>;
+}
+
+/** The `converter` of a graph with the unit table `G`. */
+export interface ConverterFunction<G> {
+  <From extends UnitLike = Completing, To extends UnitLike = Completing>(
+    from: UnitArgument<From, G>,
+    to: TargetArgument<To, From, G>,
+  ): Converter;
+}
+
 /**
  * The dimension of a unit string: `DimensionOf<"psi">` is `Pressure`. For a unit of your own, give the type of
  * its graph too: `DimensionOf<"USD", typeof money>`. Text that is no unit gives the dynamic `Dimension`.
  */
-export type DimensionOf<U extends UnitLike, Graph extends { readonly "~units": unknown } = { "~units": BuiltinUnits }> =
-  Meaning<U, Graph["~units"]>[0] extends infer D extends Dimension ? D : Dimension;
+export type DimensionOf<
+  U extends UnitLike,
+  Graph extends { readonly "~units": unknown } = { "~units": BuiltinUnits },
+> = Meaning<U, Graph["~units"]>[0] extends infer D extends Dimension ? D : Dimension;

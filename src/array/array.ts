@@ -3,17 +3,21 @@ import { readExponent } from "../dimension/exponent.js";
 import { fail, show } from "../errors/error.js";
 import { expectAmount, type Outcome } from "../graph/algebra.js";
 import type { SumRule } from "../graph/sums.js";
-import { BRAND, INSPECT, type UnitValue } from "../graph/unit.js";
+import { Printed, type UnitValue } from "../graph/unit.js";
 import { accurateSum, refuseSum } from "../quantity/aggregate.js";
 import { joinUnit } from "../quantity/format.js";
 import { asMeasure, baseOfPower, Measure, realPower } from "../quantity/measure.js";
 import { mapAll } from "./converter.js";
 
 /** Every array of quantities at run time. It owns its numbers, and hands out only copies. */
-export class MeasureArray {
+export class MeasureArray extends Printed {
   readonly #values: Float64Array;
 
-  constructor(values: Float64Array, readonly unit: UnitValue) {
+  constructor(
+    values: Float64Array,
+    readonly unit: UnitValue,
+  ) {
+    super();
     this.#values = values;
   }
 
@@ -32,7 +36,7 @@ export class MeasureArray {
   at(index: number): Measure | undefined {
     if (!Number.isInteger(index)) fail("invalid_value", `An index is a whole number, not ${show(index)}`);
     const value = this.#values.at(index);
-    return value === undefined ? undefined : new Measure(value, this.unit);
+    return value === undefined ? undefined : new Measure(value, this.unit, null);
   }
 
   slice(start?: number, end?: number): MeasureArray {
@@ -40,7 +44,7 @@ export class MeasureArray {
   }
 
   *[Symbol.iterator](): Iterator<Measure> {
-    for (const value of this.#values) yield new Measure(value, this.unit);
+    for (const value of this.#values) yield new Measure(value, this.unit, null);
   }
 
   in(target: unknown): Float64Array {
@@ -57,7 +61,8 @@ export class MeasureArray {
       const { unit, value } = asMeasure(given);
       return [unit, Float64Array.of(value), 0];
     }
-    if (given.length !== this.length) fail("invalid_value", `The arrays have ${this.length} and ${given.length} elements`);
+    if (given.length !== this.length)
+      fail("invalid_value", `The arrays have ${this.length} and ${given.length} elements`);
     return [given.unit, given.#values, 1];
   }
 
@@ -80,11 +85,13 @@ export class MeasureArray {
 
   #product(other: unknown, divide: boolean): MeasureArray {
     expectAmount(this.unit);
-    const [unit, right, stride] = typeof other === "number" ? [undefined, Float64Array.of(other), 0] : this.#operand(other);
+    const [unit, right, stride] =
+      typeof other === "number" ? [undefined, Float64Array.of(other), 0] : this.#operand(other);
     const outcome = !unit ? { unit: this.unit, map: undefined } : divide ? this.unit.over(unit) : this.unit.times(unit);
     const left = this.#values;
     const result = new Float64Array(left.length);
-    for (let i = 0; i < left.length; i++) result[i] = divide ? left[i]! / right[i * stride]! : left[i]! * right[i * stride]!;
+    for (let i = 0; i < left.length; i++)
+      result[i] = divide ? left[i]! / right[i * stride]! : left[i]! * right[i * stride]!;
     return conclude(result, outcome);
   }
 
@@ -101,7 +108,10 @@ export class MeasureArray {
     const plain = baseOfPower(this.unit, n);
     const base = plain ? this.to(plain) : this;
     const outcome = base.unit.raised(n);
-    return conclude(base.#values.map((x) => realPower(x, n)), outcome);
+    return conclude(
+      base.#values.map((x) => realPower(x, n)),
+      outcome,
+    );
   }
 
   sqrt(): MeasureArray {
@@ -119,7 +129,7 @@ export class MeasureArray {
 
   sum(): Measure {
     refuseSum(this.kind);
-    return new Measure(accurateSum(this.#values), this.unit);
+    return new Measure(accurateSum(this.#values), this.unit, null);
   }
 
   #filled(): Float64Array {
@@ -128,18 +138,26 @@ export class MeasureArray {
 
   mean(): Measure {
     if (this.kind === "level") refuseSum(this.kind);
-    return new Measure(accurateSum(this.#filled()) / this.length, this.unit);
+    return new Measure(accurateSum(this.#filled()) / this.length, this.unit, null);
   }
 
   min(): Measure {
-    return new Measure(this.#filled().reduce((a, b) => Math.min(a, b)), this.unit);
+    return new Measure(
+      this.#filled().reduce((a, b) => Math.min(a, b)),
+      this.unit,
+      null,
+    );
   }
 
   max(): Measure {
-    return new Measure(this.#filled().reduce((a, b) => Math.max(a, b)), this.unit);
+    return new Measure(
+      this.#filled().reduce((a, b) => Math.max(a, b)),
+      this.unit,
+      null,
+    );
   }
 
-  toString(): string {
+  override toString(): string {
     const shown = [...this.#values.subarray(0, 100), ...(this.length > 100 ? [`… ${this.length - 100} more`] : [])];
     return joinUnit(`[${shown.join(", ")}]`, `${this.unit}`);
   }
@@ -148,11 +166,7 @@ export class MeasureArray {
     return [...this].map((each) => each.toJSON());
   }
 
-  [INSPECT](): string {
-    return this.toString();
-  }
-
-  get [BRAND](): string {
+  get "~is"(): string {
     return "an array of quantities";
   }
 }

@@ -17,11 +17,16 @@ export interface Converter {
 /** Refuses whatever is not a list of numbers. */
 export function expectNumbers(values: unknown): ArrayLike<number> {
   if (Array.isArray(values)) for (const value of values) expectNumber(value);
-  else if (!ArrayBuffer.isView(values) || !("length" in values) || typeof ((values as FloatArray)[0] ?? 0) !== "number") fail("invalid_value", "Expected an array of numbers");
+  else if (!ArrayBuffer.isView(values) || !("length" in values) || typeof ((values as FloatArray)[0] ?? 0) !== "number")
+    fail("invalid_value", "Expected an array of numbers");
   return values as ArrayLike<number>;
 }
 
-export function mapAll(map: ConversionMap, source: ArrayLike<number>, target: FloatArray = new Float64Array(source.length)): FloatArray {
+export function mapAll(
+  map: ConversionMap,
+  source: ArrayLike<number>,
+  target: FloatArray = new Float64Array(source.length),
+): FloatArray {
   const { length } = source;
   if (!(map instanceof AffineMap)) {
     // A value outside the domain must not leave the target half written.
@@ -42,8 +47,10 @@ export function converterOf(map: ConversionMap): Converter {
   function batch(given: unknown, target?: FloatArray): FloatArray {
     let source = expectNumbers(given);
     if (target === undefined) return mapAll(map, source);
-    if (!(target instanceof Float64Array || target instanceof Float32Array)) fail("invalid_value", "The target must be a Float64Array or a Float32Array");
-    if (target.length !== source.length) fail("invalid_value", `The target has ${target.length} elements, and the source ${source.length}`);
+    if (!(target instanceof Float64Array || target instanceof Float32Array))
+      fail("invalid_value", "The target must be a Float64Array or a Float32Array");
+    if (target.length !== source.length)
+      fail("invalid_value", `The target has ${target.length} elements, and the source ${source.length}`);
     // Two views of one buffer could overwrite values before they are read.
     if (source !== target && (source as FloatArray).buffer === target.buffer) source = Float64Array.from(source);
     return mapAll(map, source, target);

@@ -39,9 +39,15 @@ export interface MeasuredArray<Q extends AnyQuantity> extends Iterable<Q> {
   /** A part of the array. */
   slice(start?: number, end?: number): this;
   /** The same values in another unit. */
-  to<U extends UnitLike = Completing, G = BuiltinUnits>(this: Reader<G>, unit: UnitArgument<U, G, Q["~dimension"], Q["kind"]>): ArrayIn<U, G> & this["~graph"];
+  to<U extends UnitLike = Completing, G = BuiltinUnits>(
+    this: Reader<G>,
+    unit: UnitArgument<U, G, Q["~dimension"], Q["kind"]>,
+  ): ArrayIn<U, G> & this["~graph"];
   /** The numbers in that unit, in a new array. */
-  in<U extends UnitLike = Completing, G = BuiltinUnits>(this: Reader<G>, unit: UnitArgument<U, G, Q["~dimension"], Q["kind"]>): Float64Array;
+  in<U extends UnitLike = Completing, G = BuiltinUnits>(
+    this: Reader<G>,
+    unit: UnitArgument<U, G, Q["~dimension"], Q["kind"]>,
+  ): Float64Array;
   /** The least element; NaN if there is one. */
   min(): Q & this["~graph"];
   /** The greatest element; NaN if there is one. */
@@ -55,7 +61,9 @@ export interface MeasuredArray<Q extends AnyQuantity> extends Iterable<Q> {
 type Amounts<D extends Dimension> = Quantity<D> | QuantityArray<D>;
 
 /** The part of a quantity, or of an array of them, that a product needs to know. */
-type Factor = { readonly kind: "quantity"; readonly "~dimension": Dimension } & ({ readonly value: number } | { readonly length: number });
+type Factor = { readonly kind: "quantity"; readonly "~dimension": Dimension } & (
+  { readonly value: number } | { readonly length: number }
+);
 
 /** A Float64Array with one unit. Arithmetic is element by element, with an array of the same length or a scalar. */
 export interface QuantityArray<D extends Dimension = Dimension> extends MeasuredArray<Quantity<D>> {
@@ -90,7 +98,9 @@ export interface PointArray<D extends Dimension = Dimension> extends MeasuredArr
   /** The readings after a rise. */
   add<O>(difference: UnlessReading<O, "point", PointPlusPoint, IfSingle<D, Amounts<D>>>): this;
   /** The differences from other readings, or the readings after a fall. */
-  sub<O extends Point<D> | PointArray<D> | Amounts<D>>(other: O): O extends { readonly kind: "point" } ? QuantityArray<D> & this["~graph"] : this;
+  sub<O extends Point<D> | PointArray<D> | Amounts<D>>(
+    other: O,
+  ): O extends { readonly kind: "point" } ? QuantityArray<D> & this["~graph"] : this;
   /** The mean reading. */
   mean(): Point<D> & this["~graph"];
 }
@@ -100,7 +110,9 @@ export interface LevelArray<D extends Dimension = Dimension> extends MeasuredArr
   /** The levels after a gain. */
   add<O>(gain: UnlessReading<O, "level", LevelPlusLevel, Amounts<Gain>>): this;
   /** The gains from other levels, or the levels after a loss. */
-  sub<O extends Level<D> | LevelArray<D> | Amounts<Gain>>(other: O): O extends { readonly kind: "level" } ? QuantityArray<Gain> & this["~graph"] : this;
+  sub<O extends Level<D> | LevelArray<D> | Amounts<Gain>>(
+    other: O,
+  ): O extends { readonly kind: "level" } ? QuantityArray<Gain> & this["~graph"] : this;
 }
 
 type AnyOperand = AnyQuantity | Pick<MeasuredArray<AnyQuantity>, "length" | "kind" | "~dimension">;

@@ -1,3 +1,4 @@
+import { ExpMap } from "../graph/curves.js";
 import { subject } from "./subject.js";
 
 // IUPAC Gold Book. pH is taken on the concentration, not the activity. The symbol M is left out: with a prefix,
@@ -14,5 +15,5 @@ export const chemistryUnits = /* @__PURE__ */ subject("chemistry", ["si", "custo
   [["molal", "molal"], [], "molality", "1 mol/kg"],
   ["pound_mole", ["lbmol"], "amount", "1 mol*lb/g"],
   ["enzyme_unit", [], "catalytic_activity", "1 umol/min"],
-  [["pH", "pH"], [], "concentration", { dst: "mol/L", map: { type: "exp", scale: -1 } }, "level"],
+  [["pH", "pH"], [], "concentration", { dst: "mol/L", map: () => new ExpMap({ scale: -1 }) }, "level"],
 ]);

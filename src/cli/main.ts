@@ -8,10 +8,13 @@ import { type Answer, convert, describe, units } from "./commands.js";
 import { types } from "./types.js";
 import { HELP, type Invocation, readInvocation, UsageError } from "./usage.js";
 
-const ANSWERS = new Map<string, (graph: OpenGraph, invocation: Invocation) => Answer | Promise<Answer>>(Object.entries({ convert, describe, units, types }));
+const ANSWERS = new Map<string, (graph: OpenGraph, invocation: Invocation) => Answer | Promise<Answer>>(
+  Object.entries({ convert, describe, units, types }),
+);
 
 /** Messages quote users' text, whose control characters a terminal would obey. */
-const printable = (line: string): string => line.replace(/\p{Cc}/gu, (c) => `\\x${c.charCodeAt(0).toString(16).padStart(2, "0")}`);
+const printable = (line: string): string =>
+  line.replace(/\p{Cc}/gu, (c) => `\\x${c.charCodeAt(0).toString(16).padStart(2, "0")}`);
 
 async function run(invocation: Invocation): Promise<void> {
   let graph: OpenGraph = defaultGraph;
@@ -29,10 +32,20 @@ function report(error: unknown, json: boolean): number {
     return 2;
   }
   if (!(error instanceof ConversionError)) throw error;
-  const lines = [`measurand: ${error.message}`, ...(error.likelyFix ? [`Likely fix: ${error.likelyFix}`] : []), ...error.hints.map((hint) => `Hint: ${hint}`)];
+  const lines = [
+    `measurand: ${error.message}`,
+    ...(error.likelyFix ? [`Likely fix: ${error.likelyFix}`] : []),
+    ...error.hints.map((hint) => `Hint: ${hint}`),
+  ];
   console.error(json ? JSON.stringify(error) : lines.map(printable).join("\n"));
   return 1;
 }
+
+// A reader such as `head` may leave early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+  process.exit();
+});
 
 let json = false;
 try {

@@ -8,7 +8,8 @@ import type { Answer } from "./commands.js";
 import { type Invocation, UsageError } from "./usage.js";
 
 /** Data as source text. Two line separators that JSON allows would end a comment. */
-const literal = (value: unknown): string => JSON.stringify(value, null, 2).replace(/[\u2028\u2029]/g, (c) => `\\u${c.charCodeAt(0).toString(16)}`);
+const literal = (value: unknown): string =>
+  JSON.stringify(value, null, 2).replace(/[\u2028\u2029]/g, (c) => `\\u${c.charCodeAt(0).toString(16)}`);
 
 /** Whatever comes from the file is inside a literal, so it stays data. */
 function moduleOf(pkg: PackageDefinition, file: string): string {
@@ -34,8 +35,13 @@ export async function types(graph: OpenGraph, { operands, output, check }: Invoc
     const stored = await readFile(output, "utf8").catch(() => undefined);
     // Git may have changed the line ends.
     if (stored?.replace(/^\ufeff/, "").replaceAll("\r\n", "\n") !== code) {
-      fail("invalid_package", `${output} is ${stored === undefined ? "missing" : "stale"}`, { hints: ["Run the same command without --check."] });
+      fail("invalid_package", `${output} is ${stored === undefined ? "missing" : "stale"}`, {
+        hints: ["Run the same command without --check."],
+      });
     }
-  } else await writeFile(output, code).catch((error: Error) => fail("invalid_value", `Cannot write ${output}: ${error.message}`));
+  } else
+    await writeFile(output, code).catch((error: Error) =>
+      fail("invalid_value", `Cannot write ${output}: ${error.message}`),
+    );
   return { text: `${output} is up to date`, json: { output } };
 }

@@ -57,13 +57,27 @@ const COMMANDS = new Map<string, [least: number, most: number, needs: string, op
 const SHIELD = "\0";
 const unshield = (text: string): string => text.replace(SHIELD, "");
 
-function parse(args: readonly string[]): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {
+function parse(
+  args: readonly string[],
+): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {
   try {
-    return parseArgs({ args: args.map((arg) => (/^-(?!-|[a-z])./.test(arg) ? SHIELD + arg : arg)), options: OPTIONS, allowPositionals: true });
+    return parseArgs({
+      args: args.map((arg) => (/^-(?!-|[a-z])./.test(arg) ? SHIELD + arg : arg)),
+      options: OPTIONS,
+      allowPositionals: true,
+    });
   } catch (error) {
     const [sentence = ""] = (error as Error).message.split(/\.\s/);
     const unknown = /^Unknown option '(.*)'/.exec(sentence)?.[1];
-    throw new UsageError(sentence + (unknown ? didYouMean(unknown, Object.keys(OPTIONS).map((name) => `--${name}`)) : ""));
+    throw new UsageError(
+      sentence +
+        (unknown
+          ? didYouMean(
+              unknown,
+              Object.keys(OPTIONS).map((name) => `--${name}`),
+            )
+          : ""),
+    );
   }
 }
 
@@ -81,5 +95,13 @@ export function readInvocation(args: readonly string[]): Invocation | "help" | "
   if (stray) throw new UsageError(`${command} does not take --${stray}`);
   if (values.check && !values.output) throw new UsageError("--check needs the file to compare with: add -o <file.ts>");
   const { json = false, check = false, locale, output } = values;
-  return { command, operands, packages: (values.package ?? []).map(unshield), json, check, locale, output: output && unshield(output) };
+  return {
+    command,
+    operands,
+    packages: (values.package ?? []).map(unshield),
+    json,
+    check,
+    locale,
+    output: output && unshield(output),
+  };
 }

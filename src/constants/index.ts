@@ -9,7 +9,11 @@ import type { QuantityIn } from "../quantity/types.js";
 // The values are the CODATA 2022 recommended values (NIST). Those that are exact by derivation are computed
 // from the defining constants in exact arithmetic, and rounded once.
 
-function measured<U extends string>(value: number, uncertainty: number, unit: UnitArgument<U, BuiltinUnits>): QuantityIn<U> {
+function measured<U extends string>(
+  value: number,
+  uncertainty: number,
+  unit: UnitArgument<U, BuiltinUnits>,
+): QuantityIn<U> {
   return measure(builtinRegistry(), value, unit).withUncertainty(uncertainty) as never;
 }
 
@@ -94,7 +98,7 @@ export const standardGravity = /* @__PURE__ */ exact("9.80665", "m/s^2");
 export const standardAtmosphere = /* @__PURE__ */ exact("101325", "Pa");
 
 /** G, the Newtonian constant of gravitation. */
-export const gravitationalConstant = /* @__PURE__ */ measured(6.67430e-11, 1.5e-15, "m^3/(kg*s^2)");
+export const gravitationalConstant = /* @__PURE__ */ measured(6.6743e-11, 1.5e-15, "m^3/(kg*s^2)");
 
 /** ε₀. */
 export const vacuumPermittivity = /* @__PURE__ */ measured(8.8541878188e-12, 1.4e-21, "F/m");
@@ -121,7 +125,7 @@ export const protonMass = /* @__PURE__ */ measured(1.67262192595e-27, 5.2e-37, "
 export const neutronMass = /* @__PURE__ */ measured(1.67492750056e-27, 8.5e-37, "kg");
 
 /** The mass of the alpha particle. */
-export const alphaParticleMass = /* @__PURE__ */ measured(6.6446573450e-27, 2.1e-36, "kg");
+export const alphaParticleMass = /* @__PURE__ */ measured(6.644657345e-27, 2.1e-36, "kg");
 
 /** A twelfth of the mass of a carbon-12 atom. */
 export const atomicMassConstant = /* @__PURE__ */ measured(1.66053906892e-27, 5.2e-37, "kg");
@@ -136,7 +140,7 @@ export const electronRadius = /* @__PURE__ */ measured(2.8179403205e-15, 1.3e-24
 export const comptonWavelength = /* @__PURE__ */ measured(2.42631023538e-12, 7.6e-22, "m");
 
 /** E(h). */
-export const hartreeEnergy = /* @__PURE__ */ measured(4.3597447222060e-18, 4.8e-30, "J");
+export const hartreeEnergy = /* @__PURE__ */ measured(4.359744722206e-18, 4.8e-30, "J");
 
 /** μ(B). */
 export const bohrMagneton = /* @__PURE__ */ measured(9.2740100657e-24, 2.9e-33, "J/T");

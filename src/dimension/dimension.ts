@@ -9,7 +9,11 @@ export type Powers = ReadonlyMap<string, number>;
 const FAMILIES = ["angle", "solid_angle", "count", "ratio"];
 
 /** a + n·b */
-export function addPowers<K>(a: Iterable<readonly [K, number]>, b: Iterable<readonly [K, number]>, n = 1): Map<K, number> {
+export function addPowers<K>(
+  a: Iterable<readonly [K, number]>,
+  b: Iterable<readonly [K, number]>,
+  n = 1,
+): Map<K, number> {
   const sum = new Map(a);
   for (const [base, e] of b) {
     const total = exponent((sum.get(base) ?? 0) + exponent(e * n));
@@ -35,7 +39,9 @@ export class Dim {
   constructor(raw: Iterable<readonly [string, number]>) {
     const all = new Map(raw);
     const order = (base: string): string => (base[1] ? `9${base}` : `${"LMTIΘNJB".indexOf(base)}`);
-    const kept = [...all].filter(([base]) => !FAMILIES.includes(base)).sort(([a], [b]) => (order(a) < order(b) ? -1 : 1));
+    const kept = [...all]
+      .filter(([base]) => !FAMILIES.includes(base))
+      .sort(([a], [b]) => (order(a) < order(b) ? -1 : 1));
     const lead = FAMILIES.find((family) => all.has(family));
     if (lead && all.get(lead) === 1 && kept.every(([base]) => base === "T" && lead === "angle")) {
       kept.unshift([lead, 1]);
@@ -94,7 +100,10 @@ export class Dim {
     const known = table.get(this.formula)?.deref();
     if (known) return known;
     table.set(this.formula, new WeakRef(this));
-    (sweeper ??= new FinalizationRegistry((key) => table.get(key)?.deref() ?? table.delete(key))).register(this, this.formula);
+    (sweeper ??= new FinalizationRegistry((key) => table.get(key)?.deref() ?? table.delete(key))).register(
+      this,
+      this.formula,
+    );
     Object.freeze(this);
     return this;
   }

@@ -23,7 +23,10 @@ type CamelCase<S> = S extends `${infer Head}_${infer Rest}` ? `${Head}${Capitali
 type Dimensions = { readonly [Name in keyof DimensionNames as CamelCase<Name>]: RuntimeDimension };
 
 function listDimensions(): Dimensions {
-  const entries = [...namedDimensions()].map(([name, dim]) => [name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase()), dim.intern()]);
+  const entries = [...namedDimensions()].map(([name, dim]) => [
+    name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase()),
+    dim.intern(),
+  ]);
   return Object.freeze(Object.fromEntries(entries) as Dimensions);
 }
 

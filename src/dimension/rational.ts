@@ -44,7 +44,7 @@ export function decimal(text: string | number): Rational {
 /** The integer k-th root, by Newton's method from above. */
 function root(n: bigint, k: bigint): bigint {
   let x = 1n << (BigInt(bits(n)) / k + 1n);
-  for (let next; (next = ((k - 1n) * x + n / x ** (k - 1n)) / k) < x; ) x = next;
+  for (let next; (next = ((k - 1n) * x + n / x ** (k - 1n)) / k) < x;) x = next;
   return x;
 }
 

@@ -46,7 +46,11 @@ export class ConversionError extends Error {
   /** The index in the input text at which the trouble starts. */
   declare readonly position: number | undefined;
 
-  constructor(errorType: ErrorType, message: string, { likelyFix, hints = [], got, expected, position }: ErrorDetails = {}) {
+  constructor(
+    errorType: ErrorType,
+    message: string,
+    { likelyFix, hints = [], got, expected, position }: ErrorDetails = {},
+  ) {
     super(message);
     const details = Object.entries({ errorType, likelyFix, hints, got, expected, position });
     Object.assign(this, Object.fromEntries(details.filter(([, value]) => value !== undefined)));
@@ -55,7 +59,15 @@ export class ConversionError extends Error {
   /** The error as plain data, with snake_case keys. */
   toJSON(): ErrorJSON {
     const { got, expected, position } = this;
-    return { error: this.message, error_type: this.errorType, likely_fix: this.likelyFix ?? null, hints: [...this.hints], got, expected, position };
+    return {
+      error: this.message,
+      error_type: this.errorType,
+      likely_fix: this.likelyFix ?? null,
+      hints: [...this.hints],
+      got,
+      expected,
+      position,
+    };
   }
 }
 

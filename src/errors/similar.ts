@@ -42,6 +42,9 @@ export function closest(word: string, candidates: Iterable<readonly [string, unk
 
 /** The end of a message about a misspelt key or name. */
 export function didYouMean(word: string, names: Iterable<string>): string {
-  const [nearest] = closest(word, [...names].map((name) => [name, name])).near;
+  const [nearest] = closest(
+    word,
+    [...names].map((name) => [name, name]),
+  ).near;
   return nearest ? `: did you mean '${nearest}'?` : "";
 }

@@ -33,7 +33,8 @@ export function unitProduct(a: UnitValue, b: UnitValue, n: number, sharing = fal
   expectAmount(a);
   expectAmount(b);
   const [product, dim] = [multiply(a.product, b.product, n), a.dim.with(b.dim, n)];
-  const isShare = sharing && dim.family !== "ratio" && (b.dim.family === "ratio" || (n > 0 && a.dim.family === "ratio"));
+  const isShare =
+    sharing && dim.family !== "ratio" && (b.dim.family === "ratio" || (n > 0 && a.dim.family === "ratio"));
   const outcome = conclude(a, product, dim, isShare ? withoutShares(product) : product);
   // A multiple of a difference is still a difference.
   const marked = [a, b].some((unit) => unit.marked && unit.dim.formula === dim.formula);

@@ -37,7 +37,12 @@ function settle(registry: Registry, { edge, claim }: Pending, atom: Atom | undef
     refusePackage(`it makes 1 ${edge.src} ${says(map)}, but the graph has ${says(known)}`);
   }
   const kinds = [src, dst].map((side) => vocabulary.kindOf(soleFactor(side)?.atom));
-  const kind = !(map instanceof AffineMap) || kinds.includes("level") ? "level" : map.b || kinds.includes("point") ? "point" : "quantity";
+  const kind =
+    !(map instanceof AffineMap) || kinds.includes("level")
+      ? "level"
+      : map.b || kinds.includes("point")
+        ? "point"
+        : "quantity";
   if (kind === "quantity") {
     // dst/src is a known size. With one unknown in it, that unknown has a size too.
     let [rest, scale] = [multiply(dst, src, -1), (map as AffineMap).slope];
@@ -51,17 +56,26 @@ function settle(registry: Registry, { edge, claim }: Pending, atom: Atom | undef
     if (!term || twin) refusePackage("it ties a unit to itself");
     const e = -1 / term.exponent;
     scale = power(scale, ...fraction(e));
-    network.link(term.atom, { to: multiply([], rest.filter((other) => other !== term), e), map: affine(term.scale ? times(scale, invert(scaleValue(term.scale))) : scale) });
+    network.link(term.atom, {
+      to: multiply(
+        [],
+        rest.filter((other) => other !== term),
+        e,
+      ),
+      map: affine(term.scale ? times(scale, invert(scaleValue(term.scale))) : scale),
+    });
     return;
   }
   // A reading hangs from the other side as a whole. Without a new unit, one that nothing uses yet will do.
   const isFree = (side: Product): boolean => {
     const term = soleFactor(side);
-    const unused = (): boolean => ![...network.links].some(([from, { to }]) => [from, ...to.map((other) => other.atom)].includes(term!.atom));
+    const unused = (): boolean =>
+      ![...network.links].some(([from, { to }]) => [from, ...to.map((other) => other.atom)].includes(term!.atom));
     return !!term && !term.scale && (atom ? term.atom === atom : !term.atom.point && unused());
   };
   if (!isFree(src)) [src, dst, map] = [dst, src, map.inverse()];
-  if (!isFree(src) || dst.some((term) => term.atom === src[0]!.atom)) refusePackage("an offset or a curve needs a unit of its own on one side");
+  if (!isFree(src) || dst.some((term) => term.atom === src[0]!.atom))
+    refusePackage("an offset or a curve needs a unit of its own on one side");
   network.link(src[0]!.atom, { to: dst, map });
   vocabulary.readings.set(src[0]!.atom, kind);
 }
@@ -74,7 +88,8 @@ export function connect(registry: Registry, pkg: Package, fresh: ReadonlySet<Ato
     within(label, entryName(edge), (): Pending => {
       const [src, dst] = [readUnit(edge.src, registry.vocabulary), readUnit(edge.dst, registry.vocabulary)];
       const [expected, got] = [new Dim(powersOf(src)), new Dim(powersOf(dst))];
-      if (!expected.convertsTo(got)) fail("dimension_mismatch", wrongDimension(edge.dst, inWords(got), inWords(expected)));
+      if (!expected.convertsTo(got))
+        fail("dimension_mismatch", wrongDimension(edge.dst, inWords(got), inWords(expected)));
       const among = (side: Product): Atom[] => side.map((term) => term.atom).filter((atom) => fresh.has(atom));
       const sides = [among(src), among(dst)] as const;
       const pending = { edge, claim: claimOf(edge), sides, loose: new Set(sides.flat()) };
@@ -85,7 +100,8 @@ export function connect(registry: Registry, pkg: Package, fresh: ReadonlySet<Ato
   // A set visits what is added during its iteration, which makes it the queue.
   const ready = new Set(all.filter(({ loose }) => loose.size < 2));
   const tie = (atom: Atom): void => {
-    for (const pending of touching.get(atom)!) if (pending.loose.delete(atom) && pending.loose.size === 1) ready.add(pending);
+    for (const pending of touching.get(atom)!)
+      if (pending.loose.delete(atom) && pending.loose.size === 1) ready.add(pending);
   };
   const drain = (): void => {
     for (const pending of ready) {
@@ -98,7 +114,8 @@ export function connect(registry: Registry, pkg: Package, fresh: ReadonlySet<Ato
   drain();
   // What is left is not tied to the graph, such as a currency. It hangs from the unit that is not itself
   // defined by an edge: not a source, nor the result of a logarithm.
-  const isLog = ({ claim }: Pending): boolean => stepsOf(claim.map).some((step) => step instanceof Exponential && step.inverted);
+  const isLog = ({ claim }: Pending): boolean =>
+    stepsOf(claim.map).some((step) => step instanceof Exponential && step.inverted);
   const defined = new Set(all.flatMap((pending) => pending.sides[isLog(pending) ? 1 : 0]));
   for (const atom of [...[...fresh].filter((atom) => !defined.has(atom)), ...defined]) {
     tie(atom);

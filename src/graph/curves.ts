@@ -17,13 +17,16 @@ export class CustomMap extends ConversionMap {
 
   constructor({ apply, invert, derivative }: MapFunctions) {
     super();
-    if ([apply, invert, derivative].some((f) => typeof f !== "function")) fail("invalid_value", "A map needs apply, invert and derivative");
+    if ([apply, invert, derivative].some((f) => typeof f !== "function"))
+      fail("invalid_value", "A map needs apply, invert and derivative");
     this.#functions = { apply, invert, derivative };
   }
 
   apply(x: number): number {
     const y = this.#functions.apply(x);
-    return Number.isNaN(y) && !Number.isNaN(x) ? fail("invalid_value", `${x} is outside the domain of this conversion`) : y;
+    return Number.isNaN(y) && !Number.isNaN(x)
+      ? fail("invalid_value", `${x} is outside the domain of this conversion`)
+      : y;
   }
 
   inverse(): ConversionMap {
@@ -39,7 +42,10 @@ export class CustomMap extends ConversionMap {
 
 /** y = baseˣ, or with `inverted` its logarithm. Scales and references are separate, exact steps. */
 export class Exponential extends ConversionMap {
-  constructor(readonly base: number, readonly inverted = false) {
+  constructor(
+    readonly base: number,
+    readonly inverted = false,
+  ) {
     super();
     if (!(base > 0 && base < Infinity && base !== 1)) fail("invalid_value", "The base must be positive, and not 1");
   }

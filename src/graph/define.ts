@@ -3,7 +3,14 @@ import { didYouMean } from "../errors/similar.js";
 import { WORD } from "../unit/scan.js";
 import { claimOf } from "./edge.js";
 import { evaluate } from "./expression.js";
-import { type EdgeDefinition, freeze, type Package, type PackageDefinition, PROVENANCE, type UnitPackage } from "./package.js";
+import {
+  type EdgeDefinition,
+  freeze,
+  type Package,
+  type PackageDefinition,
+  PROVENANCE,
+  type UnitPackage,
+} from "./package.js";
 import { refusePackage, within } from "./within.js";
 
 /** Checks one value and returns the copy to keep. */
@@ -12,8 +19,12 @@ type Check = (value: unknown, key: string) => unknown;
 /** The most units, edges or constants that one package may have. */
 const MAX_ENTRIES = 20_000;
 
-const wrong = (key: string, expected: string, value: unknown): never => refusePackage(`'${key}' must be ${expected}, not ${show(value)}`);
-const satisfying = (expected: string, test: (value: unknown) => boolean): Check => (value, key) => (test(value) ? value : wrong(key, expected, value));
+const wrong = (key: string, expected: string, value: unknown): never =>
+  refusePackage(`'${key}' must be ${expected}, not ${show(value)}`);
+const satisfying =
+  (expected: string, test: (value: unknown) => boolean): Check =>
+  (value, key) =>
+    test(value) ? value : wrong(key, expected, value);
 
 const text: Check = (value, key) => (typeof value === "string" ? value : wrong(key, "text", value));
 const flag: Check = (value, key) => (typeof value === "boolean" ? value : wrong(key, "true or false", value));
@@ -27,8 +38,13 @@ const numeric: Check = (value, key) => {
 /** A spelling is one word of the grammar, or it could never be read. */
 const word: Check = (value, key) => {
   const spelling = text(value, key) as string;
-  const readable = WORD.exec(spelling)?.[0] === spelling && spelling.length <= 64 && !/^\d|[\s\p{C}]|^(per|sqrt|sq|cu|square|cubic|squared|cubed)$/u.test(spelling);
-  return readable ? value : wrong(key, "one word of at most 64 characters, with no space, operator or leading digit", value);
+  const readable =
+    WORD.exec(spelling)?.[0] === spelling &&
+    spelling.length <= 64 &&
+    !/^\d|[\s\p{C}]|^(per|sqrt|sq|cu|square|cubic|squared|cubed)$/u.test(spelling);
+  return readable
+    ? value
+    : wrong(key, "one word of at most 64 characters, with no space, operator or leading digit", value);
 };
 
 function listOf(check: Check): Check {
@@ -40,12 +56,22 @@ function listOf(check: Check): Check {
 }
 
 /** Copies a record whose keys must all be known. */
-function record(value: unknown, required: Record<string, Check>, optional: Record<string, Check>): Record<string, unknown> {
-  if (typeof value !== "object" || !value || Array.isArray(value)) refusePackage(`expected keys and values, not ${show(value)}`);
+function record(
+  value: unknown,
+  required: Record<string, Check>,
+  optional: Record<string, Check>,
+): Record<string, unknown> {
+  if (typeof value !== "object" || !value || Array.isArray(value))
+    refusePackage(`expected keys and values, not ${show(value)}`);
   const checks = new Map(Object.entries({ ...required, ...optional }));
   const given = Object.entries(value).filter(([, item]) => item !== undefined);
-  for (const [key] of given) if (!checks.has(key)) refusePackage(`unsupported key ${show(key)}${didYouMean(key, checks.keys()) || `; the keys are ${[...checks.keys()].join(", ")}`}`);
-  for (const key of Object.keys(required)) if (!given.some(([other]) => other === key)) refusePackage(`'${key}' is missing`);
+  for (const [key] of given)
+    if (!checks.has(key))
+      refusePackage(
+        `unsupported key ${show(key)}${didYouMean(key, checks.keys()) || `; the keys are ${[...checks.keys()].join(", ")}`}`,
+      );
+  for (const key of Object.keys(required))
+    if (!given.some(([other]) => other === key)) refusePackage(`'${key}' is missing`);
   return Object.fromEntries(given.map(([key, item]) => [key, checks.get(key)!(item, key)]));
 }
 
@@ -65,16 +91,29 @@ const map: Check = (value) => {
 };
 
 export function checkEdge(value: unknown): EdgeDefinition {
-  const copy = record(value, { src: text, dst: text }, { factor: numeric, offset: numeric, map, description: text }) as unknown as EdgeDefinition;
+  const copy = record(
+    value,
+    { src: text, dst: text },
+    { factor: numeric, offset: numeric, map, description: text },
+  ) as unknown as EdgeDefinition;
   claimOf(copy);
   return copy;
 }
 
-const unit = (value: unknown): unknown => record(value, { name: word, dimension: text }, { shorthand: word, aliases: listOf(word), plural: word, scalable: flag, description: text });
+const unit = (value: unknown): unknown =>
+  record(
+    value,
+    { name: word, dimension: text },
+    { shorthand: word, aliases: listOf(word), plural: word, scalable: flag, description: text },
+  );
 
 function constant(value: unknown): unknown {
   const uncertainty = satisfying("zero or more", (u) => Number.isFinite(u) && (u as number) >= 0);
-  return record(value, { symbol: text, value: numeric, unit: text }, { name: text, uncertainty, source: text, category: text, description: text });
+  return record(
+    value,
+    { symbol: text, value: numeric, unit: text },
+    { name: text, uncertainty, source: text, category: text, description: text },
+  );
 }
 
 /** How an error names an entry: by what it says of itself, or else by its place. */
@@ -87,12 +126,30 @@ function entryName(noun: string, entry: unknown, index: number): string {
 export function checkPackage(definition: unknown, file?: string): Package {
   const label = file ?? `Package ${show((Object(definition) as PackageDefinition).name)}`;
   const later = listOf((item) => item);
-  const baseName = satisfying("a name of 2 to 32 letters, digits or _", (name) => typeof name === "string" && /^[A-Za-z]\w{1,31}$/.test(name));
-  const optional = { version: text, description: text, requires: listOf(text), dimensions: listOf(baseName), units: later, edges: later, constants: later };
+  const baseName = satisfying(
+    "a name of 2 to 32 letters, digits or _",
+    (name) => typeof name === "string" && /^[A-Za-z]\w{1,31}$/.test(name),
+  );
+  const optional = {
+    version: text,
+    description: text,
+    requires: listOf(text),
+    dimensions: listOf(baseName),
+    units: later,
+    edges: later,
+    constants: later,
+  };
   const copy = within(label, "", () => record(definition, { name: text }, optional));
-  for (const [noun, check] of [["unit", unit], ["edge", checkEdge], ["constant", constant]] as const) {
+  for (const [noun, check] of [
+    ["unit", unit],
+    ["edge", checkEdge],
+    ["constant", constant],
+  ] as const) {
     const entries = copy[`${noun}s`] as unknown[] | undefined;
-    if (entries) copy[`${noun}s`] = entries.map((entry, index) => within(label, entryName(noun, entry, index), () => check(entry)));
+    if (entries)
+      copy[`${noun}s`] = entries.map((entry, index) =>
+        within(label, entryName(noun, entry, index), () => check(entry)),
+      );
   }
   return freeze(Object.defineProperty(copy, PROVENANCE, { value: { label } }) as unknown as Package);
 }

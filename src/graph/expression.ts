@@ -22,13 +22,15 @@ function slackOf(mantissa: string): number {
 /** Reads a number, or text with numbers, `pi`, `*`, `/`, whole powers and brackets: "1852 / 3600". */
 export function evaluate(source: number | string): Written {
   const scanner = new Scanner(`${source}`.trim());
-  const refuse = (): never => fail("invalid_value", `Cannot read ${show(source)} as a number: use digits, pi, *, /, ^ and brackets`);
+  const refuse = (): never =>
+    fail("invalid_value", `Cannot read ${show(source)} as a number: use digits, pi, *, /, ^ and brackets`);
   const alone = !/[*/]/.test(scanner.text);
   let slack = 0;
 
   function operand(): Rational {
     if (scanner.take(/^ *-/)) return negate(operand());
-    const [, mantissa, scientific = "", name] = scanner.take(/^ *\+?(?:(\d+\.?\d*|\.\d+)(e[-+]?\d{1,3})?|(pi|π)|\()/i) ?? refuse();
+    const [, mantissa, scientific = "", name] =
+      scanner.take(/^ *\+?(?:(\d+\.?\d*|\.\d+)(e[-+]?\d{1,3})?|(pi|π)|\()/i) ?? refuse();
     // Whole numbers in an expression are exact.
     if (mantissa && (alone || mantissa.includes("."))) slack += slackOf(mantissa);
     const value = mantissa || name ? decimal(name ? PI : mantissa + scientific) : product(/^ *\)/);

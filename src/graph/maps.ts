@@ -18,7 +18,9 @@ export abstract class ConversionMap {
 
 export function exact(value: number | Rational): Rational {
   if (Array.isArray(value)) return value as Rational;
-  return Number.isFinite(value) ? decimal(value as number) : fail("invalid_value", `A map needs finite numbers, not ${show(value)}`);
+  return Number.isFinite(value)
+    ? decimal(value as number)
+    : fail("invalid_value", `A map needs finite numbers, not ${show(value)}`);
 }
 
 /** y = a·x + b. The coefficients are taken as the exact decimals that they print as. */
@@ -49,11 +51,14 @@ export class AffineMap extends ConversionMap {
     this.shift = shift;
     this.a = toNumber(slope);
     this.b = toNumber(shift);
-    if (!(Math.abs(this.a) > 1e-307 && Math.abs(this.a) < Infinity)) fail("limit_exceeded", "The conversion factor is out of range");
+    if (!(Math.abs(this.a) > 1e-307 && Math.abs(this.a) < Infinity))
+      fail("limit_exceeded", "The conversion factor is out of range");
     const whole = [slope[0] * shift[1], shift[0] * slope[1], slope[1] * shift[1]];
     const divisor = whole.reduce(gcd);
     const reduced = whole.map((n) => n / divisor);
-    const [n, c, d] = reduced.every((n) => Math.abs(Number(n)) < 1e23 && BigInt(Number(n)) === n) ? reduced.map(Number) : [this.a, this.b, 1];
+    const [n, c, d] = reduced.every((n) => Math.abs(Number(n)) < 1e23 && BigInt(Number(n)) === n)
+      ? reduced.map(Number)
+      : [this.a, this.b, 1];
     this.n = n!;
     // Adding -0 changes nothing, not even the sign of a zero.
     this.c = c || -0;
@@ -90,7 +95,8 @@ export class LinearMap extends AffineMap {
   }
 }
 
-export const affine = (slope: Rational, shift: Rational = ZERO): AffineMap => (shift[0] ? new AffineMap(slope, shift) : new LinearMap(slope));
+export const affine = (slope: Rational, shift: Rational = ZERO): AffineMap =>
+  shift[0] ? new AffineMap(slope, shift) : new LinearMap(slope);
 
 /** Several maps, applied from first to last. */
 export class Chain extends ConversionMap {

@@ -16,17 +16,17 @@ export class Budget {
       this.#filled = new Set();
       this.#entries = 1;
     }
-    this.#filled.add(memo);
+    this.watch(memo);
+  }
+
+  /** For a cache of fixed size: it is emptied with the rest, and costs nothing. */
+  watch(cache: Clearable): void {
+    this.#filled.add(cache);
   }
 }
 
-/**
- * A cache that shows its latest entry. A hot path compares its key with `key` itself, at a call site of its
- * own, and so pays for no lookup at all.
- */
+/** A cache whose entries count against a budget. */
 export class Memo<K, V> {
-  key: K | Memo<K, V> = this;
-  value: V | undefined = undefined;
   #map: Map<K, V> | undefined;
 
   peek(key: K): V | undefined {
@@ -40,12 +40,10 @@ export class Memo<K, V> {
       budget.spend(this);
       (this.#map ??= new Map<K, V>()).set(key, value);
     }
-    this.key = key;
-    return (this.value = value);
+    return value;
   }
 
   clear(): void {
-    this.key = this;
-    this.value = this.#map = undefined;
+    this.#map = undefined;
   }
 }

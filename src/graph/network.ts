@@ -55,10 +55,12 @@ export class Network {
   /** Walks with its own stack, since a package may chain thousands of units. */
   #sizeOfAtom(start: Atom): Size {
     const sizes = this.#sizes;
-    for (const stack = [start]; !sizes.has(start); ) {
+    for (const stack = [start]; !sizes.has(start);) {
       const atom = stack.at(-1)!;
       const link = this.links.get(atom);
-      const waiting = link?.to.map((term) => term.atom.point ?? term.atom).find((next) => !next.isNumber && !sizes.has(next));
+      const waiting = link?.to
+        .map((term) => term.atom.point ?? term.atom)
+        .find((next) => !next.isNumber && !sizes.has(next));
       if (waiting) stack.push(waiting);
       else {
         const { scale, roots } = link ? this.sizeOf(link.to) : { scale: ONE, roots: new Map([[atom, 1]]) };
@@ -71,7 +73,11 @@ export class Network {
   /** The links from a point or a level down to the first ordinary unit; none for an ordinary unit. */
   descent(product: Product): Link[] {
     const links: Link[] = [];
-    for (let atom; this.#vocabulary.kindOf((atom = soleFactor(product)?.atom)) !== "quantity"; product = links.at(-1)!.to) {
+    for (
+      let atom;
+      this.#vocabulary.kindOf((atom = soleFactor(product)?.atom)) !== "quantity";
+      product = links.at(-1)!.to
+    ) {
       links.push(this.links.get(atom!)!);
     }
     return links;
@@ -87,6 +93,8 @@ export class Network {
       up.pop();
       down.pop();
     }
-    return roots.size ? undefined : chain([...up.map((link) => link.map), affine(scale), ...down.map((link) => link.map.inverse()).reverse()]);
+    return roots.size
+      ? undefined
+      : chain([...up.map((link) => link.map), affine(scale), ...down.map((link) => link.map.inverse()).reverse()]);
   }
 }

@@ -1,3 +1,4 @@
+import type { Row } from "../../types/catalog.js";
 import type { ConversionMap } from "./maps.js";
 
 /** A number, or text that is read exactly: `"1852 / 3600"`, `"pi / 180"`. */
@@ -25,7 +26,13 @@ export interface UnitDefinition {
 export type MapDefinition =
   | { readonly type: "linear" | "reciprocal"; readonly a: Numeric }
   | { readonly type: "affine"; readonly a: Numeric; readonly b: Numeric }
-  | { readonly type: "log" | "exp"; readonly scale?: Numeric; readonly base?: Numeric; readonly reference?: Numeric; readonly offset?: Numeric };
+  | {
+      readonly type: "log" | "exp";
+      readonly scale?: Numeric;
+      readonly base?: Numeric;
+      readonly reference?: Numeric;
+      readonly offset?: Numeric;
+    };
 
 /** A conversion, usable in both directions: `dst = factor × src + offset`, or `dst = map(src)`. */
 export interface EdgeDefinition {
@@ -77,6 +84,8 @@ export interface Provenance {
   readonly label: string;
   /** Words to refuse until a package claims them, with the choices to offer. */
   readonly ambiguous?: Readonly<Record<string, string>> | undefined;
+  /** For a built-in package, what it is made from. */
+  readonly rows?: readonly Row[];
 }
 
 /** A registered symbol, so that a package defined through one copy of the library works in another. */
@@ -88,6 +97,7 @@ export interface Package extends PackageDefinition {
 
 /** Freezes plain data all the way down. Map objects are left as they are. */
 export function freeze<T>(value: T): T {
-  if (Array.isArray(value) || (value as object | undefined)?.constructor === Object) Object.values(Object.freeze(value)).forEach(freeze);
+  if (Array.isArray(value) || (value as object | undefined)?.constructor === Object)
+    Object.values(Object.freeze(value)).forEach(freeze);
   return value;
 }

@@ -5,12 +5,13 @@ import { lengthLimit } from "../unit/messages.js";
 import { MAX_UNIT_LENGTH } from "../unit/parse.js";
 import { printProduct, sortProduct } from "../unit/print.js";
 import { type Atom, powersOf, type Product, single } from "../unit/product.js";
-import { install } from "./install.js";
 import { Budget, Memo } from "./memo.js";
 import { Network } from "./network.js";
-import type { ConstantDefinition, Package } from "./package.js";
+import { type ConstantDefinition, type Package, PROVENANCE } from "./package.js";
 import { refuseForeign, UnitValue } from "./unit.js";
 import { readUnit } from "./words.js";
+
+type Extend = (parent: Registry, packages: Iterable<Package>, strict: boolean) => Registry;
 
 const read = (registry: Registry, text: string): UnitValue => registry.intern(readUnit(text, registry.vocabulary));
 
@@ -37,16 +38,25 @@ export class Registry {
   readonly typed = new Memo<string, UnitValue>();
   readonly #interned = new Memo<string, UnitValue>();
   readonly #adopted = new Memo<UnitValue, UnitValue>();
+  readonly #extend: Extend | undefined;
   readonly #joins = new WeakMap<Registry, Registry>();
 
-  constructor(packages: Iterable<Package>, parent?: Registry, strict = false) {
+  /** `extend` comes with every registry but the default one, so that programs without packages leave it out. */
+  constructor(parent?: Registry, extend?: Extend) {
+    this.#extend = extend;
     this.vocabulary = new Vocabulary(parent?.vocabulary);
     this.network = new Network(this.vocabulary, parent?.network);
     this.dimensions = new Map(parent?.dimensions ?? namedDimensions());
     this.atoms = new Map(parent?.atoms);
     this.constants = new Map(parent?.constants);
     this.packages = new Set(parent?.packages);
-    for (const pkg of packages) if (!this.packages.has(pkg)) install(this, pkg, strict);
+  }
+
+  /** The last step of adding a package. */
+  record(pkg: Package): void {
+    for (const [word, choices] of Object.entries(pkg[PROVENANCE].ambiguous ?? {}))
+      this.vocabulary.ambiguous.set(word, choices);
+    this.packages.add(pkg);
   }
 
   /** The unit that an argument names: text, read here, or a unit object, which keeps its own graph. */
@@ -69,7 +79,12 @@ export class Registry {
     const sorted = sortProduct(product);
     const ascii = printProduct(sorted, this.vocabulary, true);
     if (ascii.length > MAX_UNIT_LENGTH) fail("limit_exceeded", lengthLimit);
-    return this.#interned.get(`${ascii} ${dim.formula} ${difference}`, this.budget, () => new UnitValue(this, sorted, dim, ascii, difference), undefined);
+    return this.#interned.get(
+      `${ascii} ${dim.formula} ${difference}`,
+      this.budget,
+      () => new UnitValue(this, sorted, dim, ascii, difference),
+      undefined,
+    );
   }
 
   /** The same unit, from a graph whose packages this one has. */
@@ -84,8 +99,15 @@ export class Registry {
 
   #merge(other: Registry): Registry {
     const covers = (a: Registry, b: Registry): boolean => [...b.packages].every((pkg) => a.packages.has(pkg));
-    const merge = (): Registry => (covers(this, other) ? this : covers(other, this) ? other : new Registry(other.packages, this, true));
-    const joined = attempt(merge, (error) => fail("no_conversion_path", `These come from graphs that disagree. ${error.message}`));
+    const merge = (): Registry =>
+      covers(this, other)
+        ? this
+        : covers(other, this)
+          ? other
+          : (this.#extend ?? other.#extend)!(this, other.packages, true);
+    const joined = attempt(merge, (error) =>
+      fail("no_conversion_path", `These come from graphs that disagree. ${error.message}`),
+    );
     this.#joins.set(other, joined);
     return joined;
   }
@@ -93,7 +115,9 @@ export class Registry {
   /** The product of base units for a dimension: kg·m/s² for force. */
   coherent(dim: Dim): UnitValue {
     const product = [...dim.powers].flatMap(([base, exponent]) => {
-      const atom = [...this.atoms.keys()].find((atom) => atom.dim.formula === base && !this.vocabulary.readings.has(atom));
+      const atom = [...this.atoms.keys()].find(
+        (atom) => atom.dim.formula === base && !this.vocabulary.readings.has(atom),
+      );
       const factor = (base === "M" && this.vocabulary.lookup("kg")) || (atom && { atom });
       return factor && base !== "ratio" ? single(factor, exponent) : [];
     });

@@ -5,11 +5,14 @@ export function within<T>(label: string, entry: string, step: () => T): T {
   // An edge given to `withEdge` belongs to no package, and its errors stay as they are.
   if (!label) return step();
   return attempt(step, ({ errorType, message, hints }) =>
-    fail(errorType === "limit_exceeded" ? errorType : "invalid_package", `${label}: ${entry && `${entry}: `}${message}`, { hints }),
+    fail(
+      errorType === "limit_exceeded" ? errorType : "invalid_package",
+      `${label}: ${entry && `${entry}: `}${message}`,
+      { hints },
+    ),
   );
 }
 
 export function refusePackage(message: string): never {
   return fail("invalid_package", message);
 }
-

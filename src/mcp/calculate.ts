@@ -11,7 +11,11 @@ const convert = tool({
     "Convert a value from one unit to another, with exact factors. Handles compound units, prefixes, temperatures " +
     "(degC and degF are readings; delta_degC and delta_degF are differences), gauge pressures and levels such as dBm. " +
     'Example: {"value": 60, "from_unit": "mph", "to_unit": "km/h"}.',
-  input: z.strictObject({ value: z.number().describe("The number to convert."), from_unit: unitText("The unit of the value"), to_unit: unitText("The unit wanted") }),
+  input: z.strictObject({
+    value: z.number().describe("The number to convert."),
+    from_unit: unitText("The unit of the value"),
+    to_unit: unitText("The unit wanted"),
+  }),
   output: z.object(quantityFields),
   run(graph, { value, from_unit, to_unit }) {
     const given = graph.q(value, unitAt(graph, ["from_unit"], from_unit));
@@ -26,23 +30,48 @@ const checkDimensions = tool({
     "Say whether two units measure the same thing, so that one converts to the other. If not, the reason names both " +
     'dimensions and the missing factor. Use it to check the two sides of a formula. Example: {"unit_a": "kg*m/s^2", "unit_b": "lbf"}.',
   input: z.strictObject({ unit_a: unitText("The first unit"), unit_b: unitText("The second unit") }),
-  output: z.object({ compatible: z.boolean(), dimension_a: z.string(), dimension_b: z.string(), reason: z.string().optional().describe("Why they do not convert.") }),
+  output: z.object({
+    compatible: z.boolean(),
+    dimension_a: z.string(),
+    dimension_b: z.string(),
+    reason: z.string().optional().describe("Why they do not convert."),
+  }),
   run(graph, { unit_a, unit_b }) {
     const [a, b] = [unitAt(graph, ["unit_a"], unit_a), unitAt(graph, ["unit_b"], unit_b)];
-    const reason = attempt(() => void graph.converter(a, b), ({ message, hints }) => [`${message}.`, ...hints].join(" "));
-    return { result: { compatible: !reason, dimension_a: a.dimension.name, dimension_b: b.dimension.name, ...(reason && { reason }) } };
+    const reason = attempt(
+      () => void graph.converter(a, b),
+      ({ message, hints }) => [`${message}.`, ...hints].join(" "),
+    );
+    return {
+      result: {
+        compatible: !reason,
+        dimension_a: a.dimension.name,
+        dimension_b: b.dimension.name,
+        ...(reason && { reason }),
+      },
+    };
   },
 });
 
 /** "2.205 lb" as the quantity that it says: its number goes into the value, so that its unit can cancel. */
 function amountAt(graph: OpenGraph, path: Path, text: string): AnyQuantity {
-  return blame(path, () => (/^\s*[\d.]/.test(text) && !/^\s*1\s*\/\s*\D/.test(text) ? graph.parse(text) : graph.q(1, text)));
+  return blame(path, () =>
+    /^\s*[\d.]/.test(text) && !/^\s*1\s*\/\s*\D/.test(text) ? graph.parse(text) : graph.q(1, text),
+  );
 }
 
 const factor = z.strictObject({
   value: z.number().default(1).describe("The number of the factor."),
-  numerator: z.string().max(256).default("1").describe('The unit above the bar, with or without a number: "mg", "5 mL".'),
-  denominator: z.string().max(256).default("1").describe('The unit below the bar, with or without a number: "kg*day", "2.205 lb".'),
+  numerator: z
+    .string()
+    .max(256)
+    .default("1")
+    .describe('The unit above the bar, with or without a number: "mg", "5 mL".'),
+  denominator: z
+    .string()
+    .max(256)
+    .default("1")
+    .describe('The unit below the bar, with or without a number: "kg*day", "2.205 lb".'),
 });
 
 const compute = tool({
@@ -58,7 +87,12 @@ const compute = tool({
     factors: z.array(factor).max(64).describe("The factors, in order."),
     to_unit: unitText("The unit wanted for the result").optional(),
   }),
-  output: z.object({ ...quantityFields, steps: z.array(z.object({ factor: z.string(), ...quantityFields })).describe("The running result after each factor.") }),
+  output: z.object({
+    ...quantityFields,
+    steps: z
+      .array(z.object({ factor: z.string(), ...quantityFields }))
+      .describe("The running result after each factor."),
+  }),
   run(graph, { initial_value, initial_unit, factors, to_unit }) {
     let total: AnyQuantity = graph.q(initial_value, unitAt(graph, ["initial_unit"], initial_unit));
     const steps = factors.map(({ value, numerator, denominator }, i) => {
@@ -69,7 +103,9 @@ const compute = tool({
         return { factor: `× ${above.mul(value).toString()} ÷ ${below.toString()}`, ...quantityResult(total) };
       });
     });
-    return { result: { ...blame(["to_unit"], () => quantityResult(to_unit === undefined ? total : total.to(to_unit))), steps } };
+    return {
+      result: { ...blame(["to_unit"], () => quantityResult(to_unit === undefined ? total : total.to(to_unit))), steps },
+    };
   },
 });
 

@@ -18,7 +18,11 @@ export const quantityFields = {
   dimension: z.string(),
 };
 
-export function quantityResult({ value, unit, dimension }: AnyQuantity): { value: number; unit: string; dimension: string } {
+export function quantityResult({ value, unit, dimension }: AnyQuantity): {
+  value: number;
+  unit: string;
+  dimension: string;
+} {
   if (!Number.isFinite(value)) fail("invalid_value", `The result is ${value}`);
   return { value, unit: unit.toJSON(), dimension: dimension.name };
 }

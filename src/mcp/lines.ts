@@ -27,7 +27,8 @@ export function guardLines(accepts: (message: unknown) => boolean, refuse: Refus
   function finishLine(): string | undefined {
     const [line, isOversized] = [Buffer.concat(parts).toString(), size > MAX_LINE];
     [parts, size] = [[], 0];
-    if (isOversized) return void refuse(idOf(line.slice(0, MARGIN), line.slice(-MARGIN)), -32600, "A message is limited to 8 MiB");
+    if (isOversized)
+      return void refuse(idOf(line.slice(0, MARGIN), line.slice(-MARGIN)), -32600, "A message is limited to 8 MiB");
     if (!line.trim()) return undefined;
     let message: unknown;
     try {
@@ -35,7 +36,9 @@ export function guardLines(accepts: (message: unknown) => boolean, refuse: Refus
     } catch {
       return void refuse(null, -32700, "The line is not JSON");
     }
-    return accepts(message) ? line : void refuse((message as { id?: unknown } | null)?.id, -32600, "This is not a JSON-RPC message");
+    return accepts(message)
+      ? line
+      : void refuse((message as { id?: unknown } | null)?.id, -32600, "This is not a JSON-RPC message");
   }
 
   function append(part: Buffer): void {

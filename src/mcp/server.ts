@@ -1,4 +1,11 @@
-import { isJSONRPCErrorResponse, isJSONRPCNotification, isJSONRPCRequest, isJSONRPCResultResponse, McpServer, type StandardSchemaWithJSON } from "@modelcontextprotocol/server";
+import {
+  isJSONRPCErrorResponse,
+  isJSONRPCNotification,
+  isJSONRPCRequest,
+  isJSONRPCResultResponse,
+  McpServer,
+  type StandardSchemaWithJSON,
+} from "@modelcontextprotocol/server";
 import { serveStdio, StdioServerTransport } from "@modelcontextprotocol/server/stdio";
 import type { z } from "zod";
 import type { OpenGraph } from "../api/open-graph.js";
@@ -13,20 +20,35 @@ const INSTRUCTIONS =
 
 /** Publishes a schema but lets everything in: `runTool` validates, so that bad arguments get the same JSON as other mistakes. */
 const published = (schema: z.ZodType): StandardSchemaWithJSON => ({
-  "~standard": { version: 1, vendor: "measurand", validate: (value) => ({ value }), jsonSchema: schema["~standard"].jsonSchema },
+  "~standard": {
+    version: 1,
+    vendor: "measurand",
+    validate: (value) => ({ value }),
+    jsonSchema: schema["~standard"].jsonSchema,
+  },
 });
 
 /** A server for one connection. The units that it defines go into a graph of its own. */
 function createServer(graph: OpenGraph, version: string): McpServer {
   const server = new McpServer({ name: "measurand", version }, { instructions: INSTRUCTIONS });
   for (const tool of [...CALCULATIONS, ...CATALOG]) {
-    const annotations = { readOnlyHint: !tool.defines, destructiveHint: false, idempotentHint: true, openWorldHint: false };
-    server.registerTool(tool.name, { description: tool.description, inputSchema: published(tool.input), outputSchema: tool.output, annotations }, (input) => {
-      const outcome = runTool(tool, graph, input);
-      if ("failure" in outcome) return { isError: true, content: [{ type: "text", text: JSON.stringify(outcome.failure) }] };
-      graph = outcome.graph ?? graph;
-      return { structuredContent: outcome.result, content: [{ type: "text", text: JSON.stringify(outcome.result) }] };
-    });
+    const annotations = {
+      readOnlyHint: !tool.defines,
+      destructiveHint: false,
+      idempotentHint: true,
+      openWorldHint: false,
+    };
+    server.registerTool(
+      tool.name,
+      { description: tool.description, inputSchema: published(tool.input), outputSchema: tool.output, annotations },
+      (input) => {
+        const outcome = runTool(tool, graph, input);
+        if ("failure" in outcome)
+          return { isError: true, content: [{ type: "text", text: JSON.stringify(outcome.failure) }] };
+        graph = outcome.graph ?? graph;
+        return { structuredContent: outcome.result, content: [{ type: "text", text: JSON.stringify(outcome.result) }] };
+      },
+    );
   }
   return server;
 }
@@ -34,7 +56,10 @@ function createServer(graph: OpenGraph, version: string): McpServer {
 /** Serves until standard input ends. Standard output carries the protocol and nothing else. */
 export function serve(graph: OpenGraph, version: string): void {
   const lines = guardLines(
-    (message) => [isJSONRPCRequest, isJSONRPCNotification, isJSONRPCResultResponse, isJSONRPCErrorResponse].some((is) => is(message)),
+    (message) =>
+      [isJSONRPCRequest, isJSONRPCNotification, isJSONRPCResultResponse, isJSONRPCErrorResponse].some((is) =>
+        is(message),
+      ),
     (id, code, message) => {
       const known = typeof id === "string" || typeof id === "number";
       process.stdout.write(`${JSON.stringify({ jsonrpc: "2.0", id: known ? id : null, error: { code, message } })}\n`);

@@ -16,10 +16,14 @@ export interface Tool<Input extends z.ZodType = z.ZodType, Output extends z.ZodO
   run(graph: OpenGraph, input: z.infer<Input>): { readonly result: z.infer<Output>; readonly graph?: OpenGraph };
 }
 
-export const tool = <Input extends z.ZodType, Output extends z.ZodObject>(definition: Tool<Input, Output>): Tool => definition;
+export const tool = <Input extends z.ZodType, Output extends z.ZodObject>(definition: Tool<Input, Output>): Tool =>
+  definition;
 
 class Fault extends Error {
-  constructor(readonly error: ConversionError, readonly path: Path) {
+  constructor(
+    readonly error: ConversionError,
+    readonly path: Path,
+  ) {
     super(error.message);
   }
 }
@@ -42,7 +46,12 @@ function call(tool: Tool, graph: OpenGraph, input: unknown): Outcome | Fault {
     const issue = parsed.error.issues[0]!;
     const path = [...issue.path, ...(issue.code === "unrecognized_keys" ? [issue.keys[0]!.slice(0, 64)] : [])];
     const hints = [`See the input schema of ${tool.name}.`];
-    return new Fault(new ConversionError(issue.code === "too_big" ? "limit_exceeded" : "invalid_value", issue.message.slice(0, 300), { hints }), path);
+    return new Fault(
+      new ConversionError(issue.code === "too_big" ? "limit_exceeded" : "invalid_value", issue.message.slice(0, 300), {
+        hints,
+      }),
+      path,
+    );
   }
   try {
     return tool.run(graph, parsed.data);
@@ -54,7 +63,10 @@ function call(tool: Tool, graph: OpenGraph, input: unknown): Outcome | Fault {
 
 function replaced(value: unknown, [key, ...rest]: Path, text: string): unknown {
   if (key === undefined) return text;
-  const copy = (Array.isArray(value) ? [...(value as unknown[])] : { ...(value as object) }) as Record<PropertyKey, unknown>;
+  const copy = (Array.isArray(value) ? [...(value as unknown[])] : { ...(value as object) }) as Record<
+    PropertyKey,
+    unknown
+  >;
   copy[key] = replaced(copy[key], rest, text);
   return copy;
 }
@@ -71,8 +83,16 @@ export function runTool(tool: Tool, graph: OpenGraph, input: unknown): Outcome |
   const outcome = call(tool, graph, input);
   if (!(outcome instanceof Fault)) return outcome;
   const { error, path } = outcome;
-  const parameter = path.map((key) => (typeof key === "number" ? `[${key}]` : `.${String(key)}`)).join("").slice(1) || "arguments";
-  const failure: Failure = { ...error.toJSON(), parameter, ...(path[0] === "factors" && typeof path[1] === "number" && { step: path[1] + 1 }) };
+  const parameter =
+    path
+      .map((key) => (typeof key === "number" ? `[${key}]` : `.${String(key)}`))
+      .join("")
+      .slice(1) || "arguments";
+  const failure: Failure = {
+    ...error.toJSON(),
+    parameter,
+    ...(path[0] === "factors" && typeof path[1] === "number" && { step: path[1] + 1 }),
+  };
   if (error.likelyFix && !fixWorks(tool, graph, input, outcome)) {
     failure.hints.unshift(`'${error.likelyFix}' is a unit, but the call would still fail with it.`);
     failure.likely_fix = null;

@@ -14,7 +14,8 @@ const CAUSES = /* @__PURE__ */ new Map([
 /** Reads a unit package from a TOML file of up to 4 MiB, in UTF-8 or UTF-16. */
 export async function loadPackage(path: string | URL): Promise<UnitPackage> {
   const isURL = path instanceof URL && path.protocol === "file:";
-  if (!isURL && (typeof path !== "string" || !path)) fail("invalid_package", `Expected a path or a file: URL, not ${show(path)}`);
+  if (!isURL && (typeof path !== "string" || !path))
+    fail("invalid_package", `Expected a path or a file: URL, not ${show(path)}`);
   const file = isURL ? fileURLToPath(path) : (path as string);
   let bytes: Uint8Array;
   try {

@@ -8,15 +8,24 @@ import { asMeasure, Measure } from "./measure.js";
 import { propagate, type Spread } from "./spread.js";
 import type { Addend, AnyQuantity, Comparable } from "./types.js";
 
-/** A list whose members have one dimension and are not of a `Refused` kind. */
-export type ListOf<Q extends AnyQuantity, Refused = unknown> = Iterable<Q> & IfSingle<Q["~dimension"], unknown, MixedDimensions> & Refused;
+/** Stands where a list was expected, to say what is wrong with it. */
+interface Refused<Message> {
+  readonly "~refused": Message;
+}
 
-type NoLevels<Q> = [Extract<Q, { kind: "level" }>] extends [never] ? unknown : LevelPlusLevel;
-type NoReadings<Q> = [Extract<Q, { kind: "point" }>] extends [never] ? NoLevels<Q> : PointPlusPoint;
+/** `Then`, unless one of `Q` is of kind `K`. */
+export type Without<Q, K, Message, Then> = [Extract<Q, { kind: K }>] extends [never] ? Then : Refused<Message>;
+
+/** A list whose members have one dimension. */
+export type ListOf<Q extends AnyQuantity> = IfSingle<Q["~dimension"], Iterable<Q>, Refused<MixedDimensions>>;
+
+type NoLevels<Q, Then> = Without<Q, "level", LevelPlusLevel, Then>;
+type NoReadings<Q, Then> = Without<Q, "point", PointPlusPoint, NoLevels<Q, Then>>;
 
 /** The members of a list that is not empty and has one dimension. */
 export function members(list: unknown): [Measure, ...Measure[]] {
-  if (typeof list !== "object" || !list || !(Symbol.iterator in list)) fail("invalid_value", "Expected a list of quantities");
+  if (typeof list !== "object" || !list || !(Symbol.iterator in list))
+    fail("invalid_value", "Expected a list of quantities");
   const items = Array.from(list as Iterable<unknown>, asMeasure);
   const first = items[0] ?? fail("invalid_value", "The list is empty, so the result has no unit");
   const other = items.find(({ unit }) => unit.dim.formula !== first.unit.dim.formula);
@@ -41,7 +50,7 @@ export function accurateSum(values: Iterable<number>): number {
 /** Σ items / divisor, in the first one's unit. */
 function total(items: [Measure, ...Measure[]], divisor: number): Measure {
   const [{ unit }] = items;
-  let spread: Spread | undefined;
+  let spread: Spread | null = null;
   const values = items.map((item) => {
     const converted = item.unit === unit ? item : item.to(unit);
     spread = propagate(spread, 1, converted.spread, 1 / divisor);
@@ -55,14 +64,14 @@ export function refuseSum(kind: string): void {
 }
 
 /** The sum of a list, in the unit of its first member. */
-export function sum<Q extends AnyQuantity>(list: ListOf<Q, NoReadings<Q>>): Q {
+export function sum<Q extends AnyQuantity>(list: NoReadings<Q, ListOf<Q>>): Q {
   const items = members(list);
   for (const { kind } of items) refuseSum(kind);
   return total(items, 1) as never;
 }
 
 /** The mean of a list of quantities or points, in the unit of its first member. */
-export function mean<Q extends AnyQuantity>(list: ListOf<Q, NoLevels<Q>>): Q {
+export function mean<Q extends AnyQuantity>(list: NoLevels<Q, ListOf<Q>>): Q {
   const items = members(list);
   for (const { kind } of items) if (kind === "level") refuseSum(kind);
   // Each way round, so that a difference among readings is refused wherever it stands.
@@ -106,9 +115,9 @@ export function clamp<Q extends AnyQuantity>(value: Q, low: Others<Q>, high: Oth
 }
 
 /** The root of the sum of the squares of a list, in the unit of its first member. */
-export function hypot<Q extends AnyQuantity>(list: ListOf<Q, NoReadings<Q>>): Q;
+export function hypot<Q extends AnyQuantity>(list: NoReadings<Q, ListOf<Q>>): Q;
 /** The root of the sum of the squares of two or more quantities, in the unit of the first. */
-export function hypot<Q extends AnyQuantity>(first: Q & NoReadings<Q>, second: Part<Q>, ...rest: Part<Q>[]): Q;
+export function hypot<Q extends AnyQuantity>(first: NoReadings<Q, Q>, second: Part<Q>, ...rest: Part<Q>[]): Q;
 export function hypot(...args: unknown[]): unknown {
   const items = args.length === 1 ? members(args[0]) : args.map(asMeasure);
   const { unit } = items[0] ?? members([])[0];
@@ -116,7 +125,10 @@ export function hypot(...args: unknown[]): unknown {
   const parts = items.map((item) => item.to(unit));
   const length = parts.reduce((soFar, { value }) => Math.hypot(soFar, value), 0);
   // At the origin there is no derivative; the slope along each axis is 1.
-  const spread = parts.reduce<Spread | undefined>((soFar, part) => propagate(soFar, 1, part.spread, length ? part.value / length : 1), undefined);
+  const spread = parts.reduce<Spread | null>(
+    (soFar, part) => propagate(soFar, 1, part.spread, length ? part.value / length : 1),
+    null,
+  );
   return new Measure(length, unit, spread);
 }
 

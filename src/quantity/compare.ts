@@ -24,7 +24,8 @@ export function compare(a: Valued, b: Valued): number {
   const backward = order(a.unit.into(b.unit).map.apply(a.value), b.value);
   if (Object.is(forward, backward)) return forward;
   // Against zero or infinity, a tie in one direction is an underflow or an overflow.
-  const isExtreme = ({ value, unit }: Valued): boolean => (!value && unit.kind === "quantity" && a.unit.kind === b.unit.kind) || !Number.isFinite(value);
+  const isExtreme = ({ value, unit }: Valued): boolean =>
+    (!value && unit.kind === "quantity" && a.unit.kind === b.unit.kind) || !Number.isFinite(value);
   // Otherwise the directions differ by a rounding. That counts as equal, which keeps `eq` symmetric and makes
   // every quantity equal to its own conversions.
   return isExtreme(a) || isExtreme(b) ? forward || backward : 0;

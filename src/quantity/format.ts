@@ -23,14 +23,29 @@ export function longUnit({ product }: UnitValue, plural: boolean): string {
   const [above, below] = halves(product);
   const write = (term: Term): string => {
     const { atom, scale, exponent } = term;
-    const name = (plural && term === above.at(-1) ? (scale?.names[0] ?? "") + atom.plural : longName(term)).replaceAll("_", " ");
+    const name = (plural && term === above.at(-1) ? (scale?.names[0] ?? "") + atom.plural : longName(term)).replaceAll(
+      "_",
+      " ",
+    );
     const word = ["square", "cubic"][exponent - 2];
-    return !word ? printPower(name, exponent, true) : atom.dim.formula === "L" ? `${word} ${name}` : `${name} ${exponent > 2 ? "cubed" : "squared"}`;
+    return !word
+      ? printPower(name, exponent, true)
+      : atom.dim.formula === "L"
+        ? `${word} ${name}`
+        : `${name} ${exponent > 2 ? "cubed" : "squared"}`;
   };
   return [above.map(write).join(" "), ...below.map((term) => `per ${write(term)}`)].join(" ").trim() || "1";
 }
 
-const LATEX = /* @__PURE__ */ new Map([["µ", "\\mu "], ["Ω", "\\Omega "], ["Δ", "\\Delta "], ["°", "{}^{\\circ}"], ["Å", "\\mathring{A}"], ["\\", "\\backslash "], ["~", "\\sim "]]);
+const LATEX = /* @__PURE__ */ new Map([
+  ["µ", "\\mu "],
+  ["Ω", "\\Omega "],
+  ["Δ", "\\Delta "],
+  ["°", "{}^{\\circ}"],
+  ["Å", "\\mathring{A}"],
+  ["\\", "\\backslash "],
+  ["~", "\\sim "],
+]);
 
 function latexUnit({ product, registry }: UnitValue): string {
   const write = (term: Term): string => {
@@ -41,12 +56,23 @@ function latexUnit({ product, registry }: UnitValue): string {
   return product[0] ? `\\,\\mathrm{${layOut(product, write, "\\cdot ")}}` : "";
 }
 
-export function format(value: number, uncertainty: number, unit: UnitValue, { locale, style = "symbol", ...options }: FormatOptions = {}): string {
-  if (!["symbol", "ascii", "long", "latex"].includes(style)) fail("invalid_value", `Unknown style ${show(style)}: use symbol, ascii, long or latex`);
+export function format(
+  value: number,
+  uncertainty: number,
+  unit: UnitValue,
+  { locale, style = "symbol", ...options }: FormatOptions = {},
+): string {
+  if (!["symbol", "ascii", "long", "latex"].includes(style))
+    fail("invalid_value", `Unknown style ${show(style)}: use symbol, ascii, long or latex`);
   // Intl's own default of three decimals would show 0.0001 m as 0 m.
-  const digits = Object.keys(options).some((key) => /Digits$|^notation/.test(key)) ? {} : { maximumSignificantDigits: 15 };
+  const digits = Object.keys(options).some((key) => /Digits$|^notation/.test(key))
+    ? {}
+    : { maximumSignificantDigits: 15 };
   const number = (x: number): string => {
-    const notation = x && Math.abs(Math.log10(Math.abs(x)) - 7.5) > 13.5 && "maximumSignificantDigits" in digits ? "scientific" : "standard";
+    const notation =
+      x && Math.abs(Math.log10(Math.abs(x)) - 7.5) > 13.5 && "maximumSignificantDigits" in digits
+        ? "scientific"
+        : "standard";
     try {
       return new Intl.NumberFormat(locale as string, { notation, ...digits, ...options }).format(x);
     } catch (error) {
@@ -55,9 +81,14 @@ export function format(value: number, uncertainty: number, unit: UnitValue, { lo
   };
   const numbers = [value, ...(uncertainty ? [uncertainty] : [])].map(number);
   if (style === "latex") {
-    const text = numbers.map((text) => text.replace(/,/g, "{,}").replace(/\s/g, "\\,").replace(/E(.*)/, "\\times 10^{$1}").replace("∞", "\\infty ")).join(" \\pm ");
+    const text = numbers
+      .map((text) =>
+        text.replace(/,/g, "{,}").replace(/\s/g, "\\,").replace(/E(.*)/, "\\times 10^{$1}").replace("∞", "\\infty "),
+      )
+      .join(" \\pm ");
     return (uncertainty ? `(${text})` : text) + latexUnit(unit);
   }
-  if (style === "ascii") return joinUnit(numbers.join(" +/- ").replace(/\s/g, " ").replace(/−/g, "-").replace(/∞/g, "Infinity"), unit.ascii);
+  if (style === "ascii")
+    return joinUnit(numbers.join(" +/- ").replace(/\s/g, " ").replace(/−/g, "-").replace(/∞/g, "Infinity"), unit.ascii);
   return joinUnit(numbers.join(" ± "), style === "long" ? longUnit(unit, !/^-?1$/.test(numbers.join())) : `${unit}`);
 }

@@ -1,7 +1,7 @@
 import type { Gain } from "../../types/names.js";
 import { fail } from "../errors/error.js";
 import { Exponential } from "../graph/curves.js";
-import { type ListOf, members } from "./aggregate.js";
+import { type ListOf, members, type Without } from "./aggregate.js";
 import { asMeasure, Measure } from "./measure.js";
 import { propagate, type Spread } from "./spread.js";
 import type { AnyQuantity, Quantity } from "./types.js";
@@ -14,8 +14,6 @@ export const powerRatio = (gain: Quantity<Gain>): number => tenTo(asMeasure(gain
 /** The ratio of amplitudes, such as voltages, that a gain stands for: 20 dB is 10. */
 export const amplitudeRatio = (gain: Quantity<Gain>): number => tenTo(asMeasure(gain).in("dB") / 20);
 
-type OnlyLevels<Q> = [Extract<Q, { kind: "quantity" } | { kind: "point" }>] extends [never] ? unknown : "powerSum() takes levels: use sum()";
-
 /**
  * The level of independent sources together, in the unit of the first: their powers add.
  *
@@ -25,13 +23,18 @@ type OnlyLevels<Q> = [Extract<Q, { kind: "quantity" } | { kind: "point" }>] exte
  * powerSum([q(10, "dBm"), q(10, "dBm")]).format({ locale: "en", maximumFractionDigits: 2 }); // => "13.01 dBm"
  * ```
  */
-export function powerSum<Q extends AnyQuantity>(levels: ListOf<Q, OnlyLevels<Q>>): Q {
+export function powerSum<Q extends AnyQuantity>(
+  levels: Without<Q, "quantity" | "point", "powerSum() takes levels: use sum()", ListOf<Q>>,
+): Q {
   const items = members(levels);
   if (items.some(({ kind }) => kind !== "level")) fail("invalid_operation", "powerSum() takes levels: use sum()");
   // Relative to the strongest, so that no power overflows.
   const strongest = items.reduce((best, item) => (item.sub(best).value > 0 ? item : best));
   const gains = items.map((item) => item.sub(strongest));
   const total = gains.reduce((soFar, gain) => soFar + tenTo(gain.value / 10), 0);
-  const spread = gains.reduce<Spread | undefined>((soFar, gain) => propagate(soFar, 1, gain.spread, tenTo(gain.value / 10) / total), undefined);
+  const spread = gains.reduce<Spread | null>(
+    (soFar, gain) => propagate(soFar, 1, gain.spread, tenTo(gain.value / 10) / total),
+    null,
+  );
   return strongest.add(new Measure(10 * Math.log10(total), gains[0]!.unit, spread)).to(items[0].unit) as never;
 }

@@ -6,11 +6,14 @@ import { asMeasure, Measure } from "./measure.js";
 import { propagate } from "./spread.js";
 import type { Addend, Quantity } from "./types.js";
 
-type AngleLike = Quantity<Angle | Dimensionless>;
-type NumberLike = Quantity<Dimensionless | Ratio>;
-
 /** Applies `f` to a plain number. `family` is a unit of the one family that may stand for it. */
-function apply(given: unknown, family: string, result: string, f: (x: number) => number, slope: (x: number) => number): never {
+function apply(
+  given: unknown,
+  family: string,
+  result: string,
+  f: (x: number) => number,
+  slope: (x: number) => number,
+): never {
   const x = asMeasure(given);
   const { registry } = x.unit;
   expectAmount(x.unit);
@@ -20,23 +23,32 @@ function apply(given: unknown, family: string, result: string, f: (x: number) =>
 }
 
 /** The sine of an angle. */
-export const sin = (angle: AngleLike): Quantity<Dimensionless> => apply(angle, "rad", "1", Math.sin, Math.cos);
+export const sin = (angle: Quantity<Angle | Dimensionless>): Quantity<Dimensionless> =>
+  apply(angle, "rad", "1", Math.sin, Math.cos);
 /** The cosine of an angle. */
-export const cos = (angle: AngleLike): Quantity<Dimensionless> => apply(angle, "rad", "1", Math.cos, (x) => -Math.sin(x));
+export const cos = (angle: Quantity<Angle | Dimensionless>): Quantity<Dimensionless> =>
+  apply(angle, "rad", "1", Math.cos, (x) => -Math.sin(x));
 /** The tangent of an angle. */
-export const tan = (angle: AngleLike): Quantity<Dimensionless> => apply(angle, "rad", "1", Math.tan, (x) => 1 / Math.cos(x) ** 2);
+export const tan = (angle: Quantity<Angle | Dimensionless>): Quantity<Dimensionless> =>
+  apply(angle, "rad", "1", Math.tan, (x) => 1 / Math.cos(x) ** 2);
 /** The angle, in radians, that has this sine. */
-export const asin = (x: NumberLike): Quantity<Angle> => apply(x, "%", "rad", Math.asin, (x) => 1 / Math.sqrt(1 - x * x));
+export const asin = (x: Quantity<Dimensionless | Ratio>): Quantity<Angle> =>
+  apply(x, "%", "rad", Math.asin, (x) => 1 / Math.sqrt(1 - x * x));
 /** The angle, in radians, that has this cosine. */
-export const acos = (x: NumberLike): Quantity<Angle> => apply(x, "%", "rad", Math.acos, (x) => -1 / Math.sqrt(1 - x * x));
+export const acos = (x: Quantity<Dimensionless | Ratio>): Quantity<Angle> =>
+  apply(x, "%", "rad", Math.acos, (x) => -1 / Math.sqrt(1 - x * x));
 /** The angle, in radians, that has this tangent. */
-export const atan = (x: NumberLike): Quantity<Angle> => apply(x, "%", "rad", Math.atan, (x) => 1 / (1 + x * x));
+export const atan = (x: Quantity<Dimensionless | Ratio>): Quantity<Angle> =>
+  apply(x, "%", "rad", Math.atan, (x) => 1 / (1 + x * x));
 /** e to the power of a plain number. */
-export const exp = (x: NumberLike): Quantity<Dimensionless> => apply(x, "%", "1", Math.exp, Math.exp);
+export const exp = (x: Quantity<Dimensionless | Ratio>): Quantity<Dimensionless> =>
+  apply(x, "%", "1", Math.exp, Math.exp);
 /** The natural logarithm of a plain number. */
-export const log = (x: NumberLike): Quantity<Dimensionless> => apply(x, "%", "1", Math.log, (x) => 1 / x);
+export const log = (x: Quantity<Dimensionless | Ratio>): Quantity<Dimensionless> =>
+  apply(x, "%", "1", Math.log, (x) => 1 / x);
 /** The logarithm to base 10 of a plain number. */
-export const log10 = (x: NumberLike): Quantity<Dimensionless> => apply(x, "%", "1", Math.log10, (x) => Math.LOG10E / x);
+export const log10 = (x: Quantity<Dimensionless | Ratio>): Quantity<Dimensionless> =>
+  apply(x, "%", "1", Math.log10, (x) => Math.LOG10E / x);
 
 /** The angle, in radians, of the point (x, y). */
 export function atan2<Q extends Quantity<Dimension>>(y: Q, x: Addend<Q["~dimension"]>): Quantity<Angle> {

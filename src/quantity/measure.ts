@@ -5,8 +5,7 @@ import { expectNumber, fail } from "../errors/error.js";
 import { expectAmount, type Outcome } from "../graph/algebra.js";
 import type { ConversionMap } from "../graph/maps.js";
 import type { Registry } from "../graph/registry.js";
-import type { SumRule } from "../graph/sums.js";
-import { BRAND, INSPECT, refuseForeign, type UnitValue } from "../graph/unit.js";
+import { refuseForeign, type UnitValue } from "../graph/unit.js";
 import { compare } from "./compare.js";
 import { format, type FormatOptions, joinUnit } from "./format.js";
 import { bestUnit, simplestUnit, type SplitOptions, splitValue } from "./readable.js";
@@ -20,9 +19,10 @@ import type { QuantityJSON, Tolerance } from "./types.js";
 export class Measure {
   declare readonly value: number;
   declare readonly unit: UnitValue;
-  declare readonly spread: Spread | undefined;
+  /** `null` for an exact value, which also tells a quantity from any other object. */
+  declare readonly spread: Spread | null;
 
-  constructor(value: number, unit: UnitValue, spread?: Spread) {
+  constructor(value: number, unit: UnitValue, spread: Spread | null) {
     this.value = value;
     this.unit = unit;
     this.spread = spread;
@@ -43,37 +43,42 @@ export class Measure {
   withUncertainty(given: unknown): Measure {
     const size = typeof given === "number" ? given : sizeOfError(this, asMeasure(given));
     if (!(size >= 0)) fail("invalid_value", `An uncertainty must be zero or more, not ${size}`);
-    return new Measure(this.value, this.unit, size ? { weight: size } : undefined);
+    return new Measure(this.value, this.unit, size ? { weight: size } : null);
   }
 
-  add(given: unknown): Measure {
-    const other = asMeasure(given);
-    return combine(this, other, this.unit.plus(other.unit), 1);
+  // The next five first try the unit's latest result on exact values. They are kept this short, and free of
+  // `instanceof`, so that the engine inlines a whole formula and never allocates the quantities in the middle of it.
+
+  add(other?: Measure): Measure {
+    const { unit } = this;
+    return other?.spread === null && other.unit === unit.latest.addend && !this.spread
+      ? new Measure(this.value + other.value, unit, null)
+      : combine(this, other, 1);
   }
 
-  sub(given: unknown): Measure {
-    const other = asMeasure(given);
-    return combine(this, other, this.unit.minus(other.unit), -1);
+  sub(other?: Measure): Measure {
+    const { unit } = this;
+    return other?.spread === null && other.unit === unit.latest.subtrahend && !this.spread
+      ? new Measure(this.value - other.value, unit, null)
+      : combine(this, other, -1);
   }
 
-  mul(given: unknown): Measure {
-    if (typeof given === "number") return scaled(this, this.value * given, given);
-    const other = asMeasure(given);
-    const spread = (this.spread ?? other.spread) && propagate(this.spread, other.value, other.spread, this.value);
-    return conclude(this.value * other.value, this.unit.times(other.unit), spread);
+  mul(other?: Measure | number): Measure {
+    return typeof other === "number" ? timesNumber(this, other) : timesMeasure(this, other);
   }
 
-  div(given: unknown): Measure {
-    if (typeof given === "number") return scaled(this, this.value / given, 1 / given);
-    const other = asMeasure(given);
-    const value = this.value / other.value;
-    const spread = (this.spread ?? other.spread) && propagate(this.spread, 1 / other.value, other.spread, -value / other.value);
-    return conclude(value, this.unit.over(other.unit), spread);
+  div(other?: Measure): Measure {
+    const { latest } = this.unit;
+    return other?.spread === null && other.unit === latest.divisor && !this.spread
+      ? new Measure(this.value / other.value, latest.quotient!, null)
+      : divide(this, other);
   }
 
   pow(power: unknown): Measure {
-    // Squares are most of all powers, and take none of the care that the others need.
-    return power === 2 && !this.spread ? conclude(this.value * this.value, this.unit.raised(2), undefined) : raise(this, readExponent(power));
+    const { square } = this.unit.latest;
+    return power === 2 && square && !this.spread
+      ? new Measure(this.value * this.value, square, null)
+      : raise(this, power);
   }
 
   sqrt(): Measure {
@@ -163,7 +168,7 @@ export class Measure {
 
   split(units: readonly unknown[], options?: SplitOptions): Measure[] {
     expectAmount(this.unit);
-    return splitValue(this, units, options).map(({ value, unit }) => new Measure(value, unit));
+    return splitValue(this, units, options).map(({ value, unit }) => new Measure(value, unit, null));
   }
 
   format(options?: FormatOptions): string {
@@ -177,36 +182,47 @@ export class Measure {
 
   toJSON(): QuantityJSON {
     const { value, unit, uncertainty } = this;
-    const stored = (x: number): QuantityJSON["value"] => (Object.is(x, -0) ? "-0" : Number.isFinite(x) ? x : (`${x}` as "NaN"));
-    return { value: stored(value), unit: unit.ascii, ...(uncertainty !== 0 && { uncertainty: stored(uncertainty) }), ...(unit.marked && { difference: true }) };
+    const stored = (x: number): QuantityJSON["value"] =>
+      Object.is(x, -0) ? "-0" : Number.isFinite(x) ? x : (`${x}` as "NaN");
+    return {
+      value: stored(value),
+      unit: unit.ascii,
+      ...(uncertainty !== 0 && { uncertainty: stored(uncertainty) }),
+      ...(unit.marked && { difference: true }),
+    };
   }
 
   valueOf(): never {
-    return fail("invalid_operation", "Operators ignore units: use lt(), gt(), add() and the like, or in(unit) for a number");
+    return fail(
+      "invalid_operation",
+      "Operators ignore units: use lt(), gt(), add() and the like, or in(unit) for a number",
+    );
   }
 
   [Symbol.toPrimitive](hint: string): string {
     return hint === "number" ? this.valueOf() : this.toString();
   }
 
-  [INSPECT](): string {
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
     return this.toString();
   }
 
-  get [BRAND](): string {
+  get "~is"(): string {
     return "a quantity";
   }
 }
 
-export const asMeasure = (given: unknown): Measure => (given instanceof Measure ? given : refuseForeign(given, "a quantity"));
+export const asMeasure = (given: unknown): Measure =>
+  given instanceof Measure ? given : refuseForeign(given, "a quantity");
 
-export const measure = (registry: Registry, value: unknown, unit: unknown): Measure => new Measure(expectNumber(value), registry.own(unit));
+export const measure = (registry: Registry, value: unknown, unit: unknown): Measure =>
+  new Measure(expectNumber(value), registry.own(unit), null);
 
-function mapped(value: number, spread: Spread | undefined, map: ConversionMap, unit: UnitValue): Measure {
+function mapped(value: number, spread: Spread | null, map: ConversionMap, unit: UnitValue): Measure {
   return new Measure(map.apply(value), unit, spread && propagate(spread, map.derivative(value)));
 }
 
-function conclude(value: number, { unit, map }: Outcome, spread: Spread | undefined): Measure {
+function conclude(value: number, { unit, map }: Outcome, spread: Spread | null): Measure {
   return map ? mapped(value, spread, map, unit) : new Measure(value, unit, spread);
 }
 
@@ -215,13 +231,41 @@ function scaled({ unit, spread }: Measure, value: number, slope: number): Measur
   return new Measure(value, unit, spread && propagate(spread, slope));
 }
 
-function combine(a: Measure, b: Measure, { unit, map, scale }: SumRule, sign: number): Measure {
+function combine(a: Measure, given: unknown, sign: number): Measure {
+  const b = asMeasure(given);
+  const { unit, map, scale } = sign > 0 ? a.unit.plus(b.unit) : a.unit.minus(b.unit);
   const spread = (a.spread ?? b.spread) && propagate(a.spread, scale, b.spread, sign * scale * map.derivative(b.value));
   return new Measure((a.value + sign * map.apply(b.value)) * scale, unit, spread);
 }
 
+function timesNumber(a: Measure, factor: number): Measure {
+  const { unit } = a;
+  return !a.spread && unit.kind === "quantity" ? new Measure(a.value * factor, unit, null) : multiply(a, factor);
+}
+
+function timesMeasure(a: Measure, b?: Measure): Measure {
+  const { latest } = a.unit;
+  return b?.spread === null && b.unit === latest.factor && !a.spread
+    ? new Measure(a.value * b.value, latest.product!, null)
+    : multiply(a, b);
+}
+
+function multiply(a: Measure, given: unknown): Measure {
+  if (typeof given === "number") return scaled(a, a.value * given, given);
+  const b = asMeasure(given);
+  return conclude(a.value * b.value, a.unit.times(b.unit), propagate(a.spread, b.value, b.spread, a.value));
+}
+
+function divide(a: Measure, given: unknown): Measure {
+  if (typeof given === "number") return scaled(a, a.value / given, 1 / given);
+  const b = asMeasure(given);
+  const value = a.value / b.value;
+  return conclude(value, a.unit.over(b.unit), propagate(a.spread, 1 / b.value, b.spread, -value / b.value));
+}
+
 /** xⁿ, where an odd root of a negative number is negative. */
 export function realPower(x: number, n: number): number {
+  if (n === 2) return x * x;
   if (n === 0.5) return Math.sqrt(x);
   if (n === 1 / 3) return Math.cbrt(x);
   const d = x < 0 && n % 1 ? denominator(n) : 0;
@@ -230,11 +274,16 @@ export function realPower(x: number, n: number): number {
 
 /** The unit to convert to before a power: "1" for a number that its own unit cannot follow there, as in Re^0.8. */
 export function baseOfPower(unit: UnitValue, n: number): UnitValue | undefined {
-  const isAwkward = unit.dim.isNumber && n !== 1 && unit.kind === "quantity" && unit.product.some(({ exponent }) => (exponent * n) % 1 !== 0 || Math.abs(exponent * n) > 100);
+  const isAwkward =
+    unit.dim.isNumber &&
+    n !== 1 &&
+    unit.kind === "quantity" &&
+    unit.product.some(({ exponent }) => (exponent * n) % 1 !== 0 || Math.abs(exponent * n) > 100);
   return isAwkward ? unit.registry.unit("1") : undefined;
 }
 
-function raise(base: Measure, n: number): Measure {
+function raise(base: Measure, power: unknown): Measure {
+  const n = readExponent(power);
   const plain = baseOfPower(base.unit, n);
   const { value, unit, spread } = plain ? base.to(plain) : base;
   return conclude(realPower(value, n), unit.raised(n), spread && propagate(spread, n && n * realPower(value, n - 1)));

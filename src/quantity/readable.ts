@@ -7,10 +7,27 @@ import type { Valued } from "./compare.js";
 // Choosing a unit for people to read.
 
 /** Units that people step between, smallest first, where the prefixes alone would give Mm or ks. */
-const LADDERS = ["fs ps ns us ms s min h day year", "fm pm nm um mm m km", "pg ng ug mg g kg t", "nK uK mK K", "nrad urad mrad rad", "in ft mi", "oz lb", "fl_oz gal", "psi ksi", "lbf kip"];
+const LADDERS = [
+  "fs ps ns us ms s min h day year",
+  "fm pm nm um mm m km",
+  "pg ng ug mg g kg t",
+  "nK uK mK K",
+  "nrad urad mrad rad",
+  "in ft mi",
+  "oz lb",
+  "fl_oz gal",
+  "psi ksi",
+  "lbf kip",
+];
 
 /** Where a unit is on no ladder, the one that it belongs with. */
-const KIN: [string, string][] = [["yd", "ft"], ["qt", "gal"], ["pt", "gal"], ["cup", "gal"], ["week", "day"]];
+const KIN: [string, string][] = [
+  ["yd", "ft"],
+  ["qt", "gal"],
+  ["pt", "gal"],
+  ["cup", "gal"],
+  ["week", "day"],
+];
 
 function alternatives(unit: UnitValue): UnitValue[] {
   const { registry, product } = unit;
@@ -19,20 +36,37 @@ function alternatives(unit: UnitValue): UnitValue[] {
   if (!lead) return [unit];
   const { atom } = lead;
   const home = vocabulary.lookup(KIN.find(([symbol]) => symbol === atom.symbols[0])?.[1] ?? atom.name)?.atom;
-  const ladder = LADDERS.map((text) => text.split(" ").flatMap((word) => vocabulary.lookup(word) ?? [])).find((rungs) => rungs.some((rung) => rung.atom === home));
+  const ladder = LADDERS.map((text) => text.split(" ").flatMap((word) => vocabulary.lookup(word) ?? [])).find((rungs) =>
+    rungs.some((rung) => rung.atom === home),
+  );
   const base = lead.scale?.base ?? 10;
   const isData = atom.dim.powers.has("B");
-  const prefixed = scales().filter((scale) => vocabulary.takes(atom, scale) && scale.base === base && (base === 2 || !(scale.exponent % 3)) && (!isData || scale.exponent > 0));
+  const prefixed = scales().filter(
+    (scale) =>
+      vocabulary.takes(atom, scale) &&
+      scale.base === base &&
+      (base === 2 || !(scale.exponent % 3)) &&
+      (!isData || scale.exponent > 0),
+  );
   // In a compound only the prefix changes: m/s may become km/s, but ft/s stays.
-  const rungs = ladder?.filter((rung) => soleFactor(product) ?? rung.atom === atom) ?? [{ atom }, ...prefixed.map((scale) => ({ atom, scale }))];
+  const rungs = ladder?.filter((rung) => soleFactor(product) ?? rung.atom === atom) ?? [
+    { atom },
+    ...prefixed.map((scale) => ({ atom, scale })),
+  ];
   const others = product.filter((term) => term !== lead);
-  return rungs.flatMap((rung) => attempt(() => registry.intern(multiply(others, single(rung, lead.exponent)), unit.dim)) ?? []);
+  return rungs.flatMap(
+    (rung) => attempt(() => registry.intern(multiply(others, single(rung, lead.exponent)), unit.dim)) ?? [],
+  );
 }
 
 /** The unit in which the value is smallest but still 1 or more; failing that, the one in which it is largest. */
 export function bestUnit({ value, unit }: Valued, choices: readonly unknown[] | undefined): unknown {
-  if (choices && !(Array.isArray(choices) && choices.length)) fail("invalid_value", "best() needs a list of one unit or more");
-  const sized = (choices ?? (unit.kind === "quantity" ? alternatives(unit) : [])).map((choice) => ({ choice, size: Math.abs(unit.into(choice).map.apply(value)) }));
+  if (choices && !(Array.isArray(choices) && choices.length))
+    fail("invalid_value", "best() needs a list of one unit or more");
+  const sized = (choices ?? (unit.kind === "quantity" ? alternatives(unit) : [])).map((choice) => ({
+    choice,
+    size: Math.abs(unit.into(choice).map.apply(value)),
+  }));
   if (!value || !Number.isFinite(value)) return choices?.[0] ?? unit;
   sized.sort((a, b) => a.size - b.size);
   return (sized.find(({ size }) => size >= 1 - 1e-12) ?? sized.at(-1))?.choice ?? unit;
@@ -47,11 +81,22 @@ export function simplestUnit(unit: UnitValue): UnitValue {
   if (dim.isNumber) return registry.coherent(dim);
   // km·m becomes km²: each factor turns into the first one of its dimension.
   const first = (term: Term): Term => product.find(({ atom }) => atom.dim.formula === term.atom.dim.formula)!;
-  const merged: Product = multiply([], product.filter((term) => !term.atom.isNumber).map((term) => ({ ...first(term), exponent: term.exponent })));
-  const named = NAMED.split(" ").map((word) => registry.vocabulary.lookup(word)).find((factor) => factor?.atom.dim.formula === dim.formula);
+  const merged: Product = multiply(
+    [],
+    product.filter((term) => !term.atom.isNumber).map((term) => ({ ...first(term), exponent: term.exponent })),
+  );
+  const named = NAMED.split(" ")
+    .map((word) => registry.vocabulary.lookup(word))
+    .find((factor) => factor?.atom.dim.formula === dim.formula);
   // A base dimension has a name too: J/N is m.
   const isBase = dim.formula.length === 1;
-  const simplest = soleFactor(merged) ? merged : named ? single(named) : isBase ? registry.coherent(dim).product : merged;
+  const simplest = soleFactor(merged)
+    ? merged
+    : named
+      ? single(named)
+      : isBase
+        ? registry.coherent(dim).product
+        : merged;
   const candidate = registry.intern(simplest, dim);
   return attempt(() => unit.into(candidate)) ? candidate : unit;
 }
@@ -62,17 +107,24 @@ export interface SplitOptions {
   readonly decimals?: number | undefined;
 }
 
-export function splitValue({ value, unit }: Valued, targets: readonly unknown[], { decimals }: SplitOptions = {}): Valued[] {
+export function splitValue(
+  { value, unit }: Valued,
+  targets: readonly unknown[],
+  { decimals }: SplitOptions = {},
+): Valued[] {
   if (!Array.isArray(targets) || !targets.length) fail("invalid_value", "split() needs a list of one unit or more");
   if (!Number.isFinite(value)) fail("invalid_value", `Cannot split ${value}`);
-  if (decimals !== undefined && !(Number.isInteger(decimals) && decimals >= 0 && decimals <= 100)) fail("invalid_value", "decimals must be a whole number from 0 to 100");
+  if (decimals !== undefined && !(Number.isInteger(decimals) && decimals >= 0 && decimals <= 100))
+    fail("invalid_value", "decimals must be a whole number from 0 to 100");
   const units = targets.map((target) => unit.into(target).unit);
   const last = units.at(-1)!;
   const sizes = units.map((each) => (each.kind === "quantity" ? each.into(last).map.apply(1) : NaN));
-  if (!sizes.every((size, i) => size < (sizes[i - 1] ?? Infinity))) fail("invalid_value", "split() needs ordinary units, from the largest to the smallest");
+  if (!sizes.every((size, i) => size < (sizes[i - 1] ?? Infinity)))
+    fail("invalid_value", "split() needs ordinary units, from the largest to the smallest");
   const total = Math.abs(unit.into(last).map.apply(value));
   // Digits past the 14th are the noise of conversion: with them, 6 ft could come out as 5 ft 11.999… in.
-  const tidy = (x: number, places = Math.min(100, Math.max(0, 13 - Math.floor(Math.log10(total))))): number => Number(x.toFixed(places));
+  const tidy = (x: number, places = Math.min(100, Math.max(0, 13 - Math.floor(Math.log10(total))))): number =>
+    Number(x.toFixed(places));
   let rest = tidy(total, decimals);
   return units.map((each, i) => {
     const size = sizes[i]!;

@@ -8,26 +8,29 @@ export interface Spread {
   readonly weight: number;
   readonly left?: Spread | undefined;
   readonly rightWeight?: number;
-  readonly right?: Spread | undefined;
+  readonly right?: Spread | null;
 }
 
 /** The spread of a result with derivative `da` by `a` and `db` by `b`. Exact operands have none. */
-export function propagate(a: Spread | undefined, da: number, b?: Spread, db = 0): Spread | undefined {
+export function propagate(a: Spread | null, da: number, b: Spread | null = null, db = 0): Spread | null {
   if (!a) return b && propagate(b, db);
   // A multiple of a multiple need not keep the step in between.
-  return !b && a.left && !a.right ? { weight: da * a.weight, left: a.left } : { weight: da, left: a, rightWeight: db, right: b };
+  return !b && a.left && !a.right
+    ? { weight: da * a.weight, left: a.left }
+    : { weight: da, left: a, rightWeight: db, right: b };
 }
 
 /** What each source contributes to the standard uncertainty, with its sign. */
-export function contributions(spread: Spread | undefined): Map<Spread, number> {
+export function contributions(spread: Spread | null): Map<Spread, number> {
   const result = new Map<Spread, number>();
   if (!spread) return result;
   // A map visits the entries added during its iteration, so neither pass needs recursion.
   const users = new Map([[spread, 0]]);
-  for (const [{ left, right }] of users) for (const input of [left, right]) if (input) users.set(input, (users.get(input) ?? 0) + 1);
+  for (const [{ left, right }] of users)
+    for (const input of [left, right]) if (input) users.set(input, (users.get(input) ?? 0) + 1);
   const slopes = new Map([[spread, 1]]);
   const queue = [spread];
-  const pass = (input: Spread | undefined, slope: number): void => {
+  const pass = (input: Spread | null | undefined, slope: number): void => {
     if (!input) return;
     slopes.set(input, (slopes.get(input) ?? 0) + slope);
     if (!users.set(input, users.get(input)! - 1).get(input)) queue.push(input);

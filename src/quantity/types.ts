@@ -50,13 +50,11 @@ export type ValueOf<M> = M extends [infer D extends Dimension, infer K]
   : never;
 
 /** What a value in the unit `U` is. "km" → Quantity<Length>; "degC" → Point<Temperature>; string → AnyQuantity */
-export type QuantityIn<U, G = BuiltinUnits> = ([U] extends [never]
-  ? AnyQuantity
-  : [U] extends [string]
-    ? ValueOf<Meaning<U, G>>
-    : [U] extends [{ readonly kind: "quantity" }]
-      ? Quantity<U["~dimension" & keyof U] & Dimension>
-      : ValueOf<Meaning<U, G>>) &
+export type QuantityIn<U extends UnitLike, G = BuiltinUnits> = ([U] extends [string]
+  ? ValueOf<Meaning<U, G>>
+  : [U] extends [{ readonly kind: "quantity" }]
+    ? Quantity<Exclude<U, string>["~dimension"]>
+    : ValueOf<Meaning<U, G>>) &
   GraphOf<U>;
 
 type IfDynamic<D, T> = Dimension extends D ? T : never;
@@ -65,14 +63,16 @@ type IfDynamic<D, T> = Dimension extends D ? T : never;
 export type Addend<D extends Dimension> = IfSingle<D, Quantity<D | Kin<D>>>;
 
 /** Anything that compares with a value of dimension `D`. */
-export type Comparable<D extends Dimension> = Quantity<D | Kin<D>> | Point<D | Kin<D>> | Level<D | Kin<D>> | IfDynamic<D, AnyQuantity>;
+export type Comparable<D extends Dimension> =
+  Quantity<D | Kin<D>> | Point<D | Kin<D>> | Level<D | Kin<D>> | IfDynamic<D, AnyQuantity>;
 
 /** What quantities, points and levels have in common. */
 export interface Measured<
   /** @ts-ignore The guards on parameters hide from the compiler that this is covariant. */
   out D extends Dimension,
   /** @ts-ignore The same holds for the kind. */
-  out K extends Kind> {
+  out K extends Kind,
+> {
   /** The number, in `unit`. */
   readonly value: number;
   /** The unit that the value is in, or the scale that the reading is on. */
@@ -110,13 +110,22 @@ export interface Measured<
   readonly abs: Rules<D, K, this["~graph"]>["abs"];
 
   /** The same value in another unit. */
-  to<U extends UnitLike = Completing, G = BuiltinUnits>(this: Reader<G>, unit: UnitArgument<U, G, D, K>): QuantityIn<U, G> & this["~graph"];
+  to<U extends UnitLike = Completing, G = BuiltinUnits>(
+    this: Reader<G>,
+    unit: UnitArgument<U, G, D, K>,
+  ): QuantityIn<U, G> & this["~graph"];
   /** The number of that unit in this value. */
   in<U extends UnitLike = Completing, G = BuiltinUnits>(this: Reader<G>, unit: UnitArgument<U, G, D, K>): number;
   /** Checks that this could be in that unit, and gives it the static type. It keeps its own unit where it can. */
-  as<U extends UnitLike = Completing, G = BuiltinUnits>(this: Reader<G>, unit: UnitArgument<U, G, D, K>): QuantityIn<U, G> & this["~graph"];
+  as<U extends UnitLike = Completing, G = BuiltinUnits>(
+    this: Reader<G>,
+    unit: UnitArgument<U, G, D, K>,
+  ): QuantityIn<U, G> & this["~graph"];
   /** Whether this has the dimension and the kind of that unit. It narrows the static type. */
-  is<U extends UnitLike = Completing, G = BuiltinUnits>(this: Reader<G>, unit: UnitArgument<U, G>): this is QuantityIn<U, G>;
+  is<U extends UnitLike = Completing, G = BuiltinUnits>(
+    this: Reader<G>,
+    unit: UnitArgument<U, G>,
+  ): this is QuantityIn<U, G>;
 
   /** −1, 0 or 1 as this is less than, equal to or greater than `other`; NaN if either is NaN. */
   compare(other: IfSingle<D, Comparable<D>>): number;
@@ -136,11 +145,18 @@ export interface Measured<
   /** The same value as a new, independent measurement with this standard uncertainty. */
   withUncertainty(uncertainty: number | Step<D, K> | (K extends "quantity" ? Quantity<Ratio> : never)): this;
   /** The same value in a unit that is easy to read: one of its own system, or one of `choices`. */
-  best<const U extends UnitLike = Completing, G = BuiltinUnits>(this: Reader<G>, choices?: readonly UnitArgument<U, G, D, K>[]): this;
+  best<const U extends UnitLike = Completing, G = BuiltinUnits>(
+    this: Reader<G>,
+    choices?: readonly UnitArgument<U, G, D, K>[],
+  ): this;
   /** The same value in the named unit of its dimension, if there is one: V/mA becomes Ω. */
   simplify(): this;
   /** Whole parts of each unit, largest first, and the rest in the last: 63 in is 5 ft and 3 in. */
-  split<const U extends UnitLike = Completing, G = BuiltinUnits>(this: Reader<G>, units: (readonly UnitArgument<U, G, D>[]) & (K extends "quantity" ? unknown : never), options?: SplitOptions): this[];
+  split<const U extends UnitLike = Completing, G = BuiltinUnits>(
+    this: Reader<G>,
+    units: readonly UnitArgument<U, G, D>[] & (K extends "quantity" ? unknown : never),
+    options?: SplitOptions,
+  ): this[];
   /** Text for people. */
   format(options?: FormatOptions): string;
   /** Text that `parse` reads back to an equal value. */

@@ -38,7 +38,8 @@ export interface UnitBase<out D extends Dimension, out K extends Kind> {
 /** A unit of dimension `D`. It is accepted wherever unit text is. */
 export interface Unit<
   /** @ts-ignore The compiler cannot see that the arithmetic of dimensions is covariant. */
-  out D extends Dimension = Dimension> extends UnitBase<D, "quantity"> {
+  out D extends Dimension = Dimension,
+> extends UnitBase<D, "quantity"> {
   /** The product. */
   mul<O extends UnitBase<Dimension, "quantity">>(other: O): Unit<Mul<D, O["~dimension"]>> & this["~graph"] & GraphOf<O>;
   /** The quotient. */
@@ -62,10 +63,12 @@ interface Indivisible<Message> {
 }
 
 /** The scale of a `Point`, such as °C. It has no products. */
-export interface PointUnit<out D extends Dimension = Dimension> extends UnitBase<D, "point">, Indivisible<ScaledPoint> {}
+export interface PointUnit<out D extends Dimension = Dimension>
+  extends UnitBase<D, "point">, Indivisible<ScaledPoint> {}
 
 /** The scale of a `Level`, such as dBm. It has no products. */
-export interface LevelUnit<out D extends Dimension = Dimension> extends UnitBase<D, "level">, Indivisible<ScaledLevel> {}
+export interface LevelUnit<out D extends Dimension = Dimension>
+  extends UnitBase<D, "level">, Indivisible<ScaledLevel> {}
 
 /** A unit whose dimension and kind are known only at run time. */
 export interface AnyUnit extends UnitBase<Dimension, Kind> {

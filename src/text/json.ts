@@ -3,7 +3,8 @@ import type { Registry } from "../graph/registry.js";
 import { Measure } from "../quantity/measure.js";
 
 function storedNumber(key: string, value: unknown): number {
-  if (typeof value === "number" || ["NaN", "Infinity", "-Infinity", "-0"].includes(value as string)) return Number(value);
+  if (typeof value === "number" || ["NaN", "Infinity", "-Infinity", "-0"].includes(value as string))
+    return Number(value);
   return fail("invalid_value", `'${key}' must be a number, not ${show(value)}`);
 }
 
@@ -16,8 +17,13 @@ export function readJSON(registry: Registry, json: unknown): Measure {
   const number = storedNumber("value", value);
   if (typeof text !== "string") fail("invalid_value", `'unit' must be text, not ${show(text)}`);
   const unit = registry.unit(text);
-  if (typeof (difference ?? false) !== "boolean" || (difference && unit.kind !== "quantity")) fail("invalid_value", `'difference' cannot be ${show(difference)} here`);
+  if (typeof (difference ?? false) !== "boolean" || (difference && unit.kind !== "quantity"))
+    fail("invalid_value", `'difference' cannot be ${show(difference)} here`);
   const weight = storedNumber("uncertainty", uncertainty ?? 0);
   if (weight < 0) fail("invalid_value", `An uncertainty must be zero or more, not ${weight}`);
-  return new Measure(number, difference ? registry.intern(unit.product, unit.dim, true) : unit, weight === 0 ? undefined : { weight });
+  return new Measure(
+    number,
+    difference ? registry.intern(unit.product, unit.dim, true) : unit,
+    weight === 0 ? null : { weight },
+  );
 }

@@ -9,31 +9,49 @@ import { readUnitText } from "./unit-text.js";
 const PART = /^ ?(?:(''|["″”])|(['′’])|([^\d ,'"′″’”*·⋅/^()+-]+(?: (?!and )[A-Za-z]+)?))/;
 
 /** Whether the text after a first number goes on as "ft 3 in", "h30min" or "'3\"" does. */
-export const isMixed = (rest: string): boolean => /^ ?(?:['"′″’”]|[^\d*·⋅/^()+,-]+(?:,? |(?=\d+(?:[.,]\d+)?[^\d ^*·⋅/.,)-]+(?:\d|$)))\d.*[^\d]$|° ?\d)/.test(rest) && !/ per \d/i.test(rest);
+export const isMixed = (rest: string): boolean =>
+  /^ ?(?:['"′″’”]|[^\d*·⋅/^()+,-]+(?:,? |(?=\d+(?:[.,]\d+)?[^\d ^*·⋅/.,)-]+(?:\d|$)))\d.*[^\d]$|° ?\d)/.test(rest) &&
+  !/ per \d/i.test(rest);
 
 /** Reads the rest of "5 ft 3 in" or "12°30′", and adds the parts in the first one's unit. */
 export function readMixed(registry: Registry, scanner: Scanner, first: number, marks: Marks | undefined): Measure {
   const parts: Measure[] = [];
-  for (let value = first; ; ) {
+  for (let value = first; ;) {
     const [, double, single, word] = scanner.take(PART) ?? scanner.fail(`${value} has no unit`);
     const previous = parts.at(-1);
     if (!previous && /[′″]/.test(double ?? single ?? "") && !scanner.rest) {
-      scanner.fail(`'${double ?? single}' is ambiguous: write ${double ? "in or arcsec" : "ft or arcmin"}`, "ambiguous_unit");
+      scanner.fail(
+        `'${double ?? single}' is ambiguous: write ${double ? "in or arcsec" : "ft or arcmin"}`,
+        "ambiguous_unit",
+      );
     }
     const quoted = previous?.unit.dim.family === "angle" ? (double ? "arcsec" : "arcmin") : double ? "in" : "ft";
-    const part = new Measure(value, word ? readUnitText(registry, word, scanner.text, scanner.position - word.length) : registry.unit(quoted));
+    const part = new Measure(
+      value,
+      word ? readUnitText(registry, word, scanner.text, scanner.position - word.length) : registry.unit(quoted),
+      null,
+    );
     if (previous) {
-      const size = part.kind === "quantity" && previous.kind === "quantity" && attempt(() => new Measure(1, previous.unit).in(part.unit));
-      if (!size || size <= 1) scanner.fail(`'${part.unit}' cannot follow '${previous.unit}': mixed units measure one thing, from the largest to the smallest`);
+      const size =
+        part.kind === "quantity" &&
+        previous.kind === "quantity" &&
+        attempt(() => new Measure(1, previous.unit, null).in(part.unit));
+      if (!size || size <= 1)
+        scanner.fail(
+          `'${part.unit}' cannot follow '${previous.unit}': mixed units measure one thing, from the largest to the smallest`,
+        );
     }
     parts.push(part);
     if (!scanner.rest) break;
     scanner.take(/^(?:,? and |, | ?-(?=\d)| )/);
     const next = readNumber(scanner, marks);
-    if (!next || next.uncertainty !== undefined || !Number.isFinite(next.value + first)) scanner.fail("Expected a plain number and a smaller unit");
+    if (!next || next.uncertainty !== undefined || !Number.isFinite(next.value + first))
+      scanner.fail("Expected a plain number and a smaller unit");
     value = next.value;
   }
   // In the smallest unit the parts are whole numbers, and add without rounding.
   const total = parts.reduceRight((sum, part) => sum.add(part));
-  return Number.isFinite(total.value) || !parts[1] ? total.to(parts[0]!.unit) : fail("invalid_value", "The number is out of the range of a double");
+  return Number.isFinite(total.value) || !parts[1]
+    ? total.to(parts[0]!.unit)
+    : fail("invalid_value", "The number is out of the range of a double");
 }

@@ -15,11 +15,13 @@ export function marksOf(locale: string): Marks {
     let text = "";
     try {
       // Intl would fall back, without a word, to the host's locale.
-      if (Intl.NumberFormat.supportedLocalesOf(locale)[0]) text = new Intl.NumberFormat(locale, { numberingSystem: "latn" } as object).format(1234567.5);
+      if (Intl.NumberFormat.supportedLocalesOf(locale)[0])
+        text = new Intl.NumberFormat(locale, { numberingSystem: "latn" } as object).format(1234567.5);
     } catch {
       // Not a language tag: refused below.
     }
-    const [, group = "", decimal] = /(\D)?567(\D)5/.exec(text.replace("’", "'")) ?? fail("invalid_value", `Unknown locale ${show(locale)}`);
+    const [, group = "", decimal] =
+      /(\D)?567(\D)5/.exec(text.replace("’", "'")) ?? fail("invalid_value", `Unknown locale ${show(locale)}`);
     lastLocale = [locale, { decimal: decimal!, group }];
   }
   return lastLocale[1];
@@ -32,7 +34,10 @@ function plainDigits(digits: string, scanner: Scanner, marks: Marks | undefined,
   if (!marks && /^[1-9]\d{0,2},\d{3}$/.test(digits)) {
     const [asGroup, asDecimal] = [digits.replace(",", ""), digits.replace(",", ".")];
     const hints = [asGroup, asDecimal].map((reading) => `Did you mean '${scanner.text.replace(digits, reading)}'?`);
-    scanner.fail(`'${digits}' reads two ways, as ${asGroup} or as ${Number(asDecimal)}: give a locale`, "parse_error", { position, hints });
+    scanner.fail(`'${digits}' reads two ways, as ${asGroup} or as ${Number(asDecimal)}: give a locale`, "parse_error", {
+      position,
+      hints,
+    });
   }
   // Without a locale, the last mark is the decimal one unless it repeats.
   const decimal = marks?.decimal ?? (found.indexOf(last as never) === found.length - 1 ? last : undefined);
@@ -56,7 +61,8 @@ export interface Numeral {
 
 /** Reads "e3", "×10³" or "x 10^3". */
 export function readMagnitude(scanner: Scanner): number | undefined {
-  const [, plain, caret, sign, raised] = scanner.take(/^(?:[eE]([-+]?\d+)| ?[×x*·⋅] ?10(?:(?:\^|\*\*)([-+]?\d+)|([⁻⁺]?)([⁰¹²³⁴-⁹]+)))/) ?? [];
+  const [, plain, caret, sign, raised] =
+    scanner.take(/^(?:[eE]([-+]?\d+)| ?[×x*·⋅] ?10(?:(?:\^|\*\*)([-+]?\d+)|([⁻⁺]?)([⁰¹²³⁴-⁹]+)))/) ?? [];
   const text = plain ?? caret ?? (raised && (sign === "⁻" ? "-" : "") + lowerDigits(raised));
   return text ? Number(text) : undefined;
 }
@@ -65,7 +71,8 @@ export function readMagnitude(scanner: Scanner): number | undefined {
 export function shifted(x: number | string, n: number): number {
   const [mantissa = "", exponent = 0] = `${x}`.split("e");
   const result = Number(`${mantissa}e${Math.max(-9999, Math.min(9999, Number(exponent) + n))}`);
-  if (!Number.isFinite(result) || (!result && Number(mantissa))) fail("invalid_value", "The number is out of the range of a double");
+  if (!Number.isFinite(result) || (!result && Number(mantissa)))
+    fail("invalid_value", "The number is out of the range of a double");
   return result;
 }
 
@@ -83,12 +90,17 @@ export function readNumber(scanner: Scanner, marks: Marks | undefined): Numeral 
   const groups = marks?.group === "'" ? /^[1-9]\d{0,2}(?:[ ']\d{3}(?!\d))+/ : /^[1-9]\d{0,2}(?: \d{3}(?!\d))+/;
   let digits = (scanner.take(groups)?.[0] ?? "") + (scanner.take(/^\d*(?:[.,]\d+)*/)?.[0] ?? "");
   if (!digits) return undefined;
-  if (/[.,]\d{3}$/.test(digits) && !/^[1-9]\d{0,2},\d{3}$/.test(digits)) digits += scanner.take(/^(?: \d{3}(?![\d.,]))*(?: \d{1,2}(?![\d/.,]))?/)![0];
+  if (/[.,]\d{3}$/.test(digits) && !/^[1-9]\d{0,2},\d{3}$/.test(digits))
+    digits += scanner.take(/^(?: \d{3}(?![\d.,]))*(?: \d{1,2}(?![\d/.,]))?/)![0];
   else if (!/[.,]/.test(digits) && marks?.decimal !== ",") scanner.take(/^\.(?= |$)/);
   const text = plainDigits(digits, scanner, marks, position);
   const [, error] = scanner.take(/^\((\d+(?:[.,]\d+)?)\)/) ?? [];
   const exponent = readMagnitude(scanner);
   // In 1.234(5) the 5 counts in the last place; in 12.3(1.5) it is the uncertainty itself.
   const places = /\D/.test(error ?? "") ? 0 : text.split(".")[1]!.length;
-  return { value: shifted(text, exponent ?? 0), uncertainty: error ? shifted(error.replace(",", "."), (exponent ?? 0) - places) : undefined, exponent };
+  return {
+    value: shifted(text, exponent ?? 0),
+    uncertainty: error ? shifted(error.replace(",", "."), (exponent ?? 0) - places) : undefined,
+    exponent,
+  };
 }

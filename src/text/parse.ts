@@ -13,7 +13,8 @@ export interface ParseOptions {
 }
 
 /** What `safeParse` returns. */
-export type ParseResult<Q> = { readonly ok: true; readonly value: Q } | { readonly ok: false; readonly error: ConversionError };
+export type ParseResult<Q> =
+  { readonly ok: true; readonly value: Q } | { readonly ok: false; readonly error: ConversionError };
 
 const MAX_LENGTH = 1000;
 
@@ -50,7 +51,12 @@ function read(registry: Registry, text: string, marks: Marks | undefined): Measu
     const error = readNumber(scanner, marks) ?? scanner.fail("Expected an uncertainty after ±");
     if (error.uncertainty !== undefined) scanner.fail("An uncertainty has no uncertainty");
     uncertainty = error.value;
-    if (!ownUnit && number.exponent === undefined && error.exponent !== undefined && /[×x]/.test(text.slice(0, scanner.position))) {
+    if (
+      !ownUnit &&
+      number.exponent === undefined &&
+      error.exponent !== undefined &&
+      /[×x]/.test(text.slice(0, scanner.position))
+    ) {
       scanner.fail("The power of ten reads two ways: write (1.2 ± 0.1)×10³, or give one to each number");
     }
     // "100 ± 5% ohm" is relative; "50 ± 5 %" is in percent.
@@ -63,14 +69,16 @@ function read(registry: Registry, text: string, marks: Marks | undefined): Measu
   }
   if (uncertainty === undefined && isMixed(scanner.rest)) {
     const total = readMixed(registry, scanner, value, marks);
-    return new Measure(sign * total.value, total.unit);
+    return new Measure(sign * total.value, total.unit, null);
   }
-  if (!ownUnit) return new Measure(sign * value, unitHere()).withUncertainty(uncertainty ?? 0);
-  const result = new Measure(sign * value, ownUnit);
+  if (!ownUnit) return new Measure(sign * value, unitHere(), null).withUncertainty(uncertainty ?? 0);
+  const result = new Measure(sign * value, ownUnit, null);
   const unit = scanner.rest ? unitHere() : ownUnit;
   // In "20 °C ± 1 °F" the second number is a number of steps.
-  const error = new Measure(uncertainty!, unit);
-  return result.withUncertainty(unit === ownUnit ? uncertainty : unit.kind === "point" ? error.sub(new Measure(0, unit)) : error);
+  const error = new Measure(uncertainty!, unit, null);
+  return result.withUncertainty(
+    unit === ownUnit ? uncertainty : unit.kind === "point" ? error.sub(new Measure(0, unit, null)) : error,
+  );
 }
 
 /** What nearly all machine-written text looks like. */
@@ -82,7 +90,7 @@ export function parseQuantity(registry: Registry, input: unknown, options?: Pars
   const plain = locale === undefined && PLAIN.test(text);
   const at = plain ? text.indexOf(" ") : 0;
   const known = plain && registry.typed.peek(text.slice(at + 1));
-  if (known) return new Measure(Number(text.slice(0, at)), known);
+  if (known) return new Measure(Number(text.slice(0, at)), known, null);
   if (text.length > MAX_LENGTH) fail("limit_exceeded", `Quantity text is limited to ${MAX_LENGTH} characters`);
   const marks = locale === undefined ? undefined : marksOf(locale);
   const result = attempt(
@@ -96,7 +104,8 @@ export function parseQuantity(registry: Registry, input: unknown, options?: Pars
   );
   // Only text that is a unit and nothing more may take the short way next time.
   const unit = text.slice(at + 1);
-  if (plain && /^[A-Za-z][\w^*/()·²³]*$/.test(unit) && !isMixed(unit) && !/^x10/.test(unit)) registry.typed.get(unit, registry.budget, () => result.unit, undefined);
+  if (plain && /^[A-Za-z][\w^*/()·²³]*$/.test(unit) && !isMixed(unit) && !/^x10/.test(unit))
+    registry.typed.get(unit, registry.budget, () => result.unit, undefined);
   return result;
 }
 

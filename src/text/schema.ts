@@ -12,7 +12,8 @@ export interface QuantitySchema<Q> {
     readonly vendor: string;
     readonly validate: (
       input: unknown,
-    ) => { readonly value: Q; readonly issues?: undefined } | { readonly issues: readonly { readonly message: string }[] };
+    ) =>
+      { readonly value: Q; readonly issues?: undefined } | { readonly issues: readonly { readonly message: string }[] };
     readonly types?: { readonly input: string | QuantityJSON; readonly output: Q } | undefined;
   };
 }
@@ -28,7 +29,11 @@ export function schemaOf(unit: UnitValue, options: ParseOptions | undefined): Qu
     "~standard": {
       version: 1,
       vendor: "measurand",
-      validate: (input) => attempt(() => check(input), ({ message }) => ({ issues: [{ message }] })),
+      validate: (input) =>
+        attempt(
+          () => check(input),
+          ({ message }) => ({ issues: [{ message }] }),
+        ),
     },
   };
 }

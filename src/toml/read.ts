@@ -28,7 +28,9 @@ function exactIntegers(value: unknown, depth = 0): unknown {
   if (typeof value === "bigint") return `${value}`;
   if (typeof value !== "object" || !value || depth > 4) return value;
   const inner = (item: unknown): unknown => exactIntegers(item, depth + 1);
-  return Array.isArray(value) ? value.map(inner) : Object.fromEntries(Object.entries(value).map(([key, item]) => [key, inner(item)]));
+  return Array.isArray(value)
+    ? value.map(inner)
+    : Object.fromEntries(Object.entries(value).map(([key, item]) => [key, inner(item)]));
 }
 
 /** Lifts `[package]` to the top, where older files have its keys already. */
@@ -36,7 +38,13 @@ function flatten({ package: header = {}, ...rest }: Record<string, unknown>): Re
   if (typeof header !== "object" || !header || Array.isArray(header)) refusePackage("[package] must be a table");
   for (const [key, value] of Object.entries(rest)) {
     const isTable = typeof value === "object" && !Array.isArray(value);
-    if (!SECTIONS.includes(key) && (isTable || !HEADER.includes(key))) refusePackage(`unsupported section or key ${show(key)}${didYouMean(key, [...SECTIONS, ...HEADER].filter((known) => known !== key))}`);
+    if (!SECTIONS.includes(key) && (isTable || !HEADER.includes(key)))
+      refusePackage(
+        `unsupported section or key ${show(key)}${didYouMean(
+          key,
+          [...SECTIONS, ...HEADER].filter((known) => known !== key),
+        )}`,
+      );
   }
   // format_version is ucon's own, and describes sections that are refused above.
   const entries = Object.entries(header).filter(([key]) => key !== "format_version");
@@ -68,12 +76,21 @@ export interface ParsePackageOptions {
  * defaultGraph.withPackage(rig).q(2, "stands").in("ft"); // => 186
  * ```
  */
-export function parsePackage(source: string | Uint8Array, { file = "TOML text" }: ParsePackageOptions = {}): UnitPackage {
+export function parsePackage(
+  source: string | Uint8Array,
+  { file = "TOML text" }: ParsePackageOptions = {},
+): UnitPackage {
   const definition = within(file || "TOML text", "", () => {
-    if (typeof source !== "string" && !(source instanceof Uint8Array)) refusePackage(`expected text or bytes, not ${show(source)}`);
+    if (typeof source !== "string" && !(source instanceof Uint8Array))
+      refusePackage(`expected text or bytes, not ${show(source)}`);
     if (source.length > MAX_SIZE) refuseSize();
-    return flatten(exactIntegers(parseToml(typeof source === "string" ? source : decode(source))) as Record<string, unknown>);
+    return flatten(
+      exactIntegers(parseToml(typeof source === "string" ? source : decode(source))) as Record<string, unknown>,
+    );
   });
-  const name = file.split(/[\\/]/).at(-1)!.replace(/(\.ucon)?\.toml$/i, "");
+  const name = file
+    .split(/[\\/]/)
+    .at(-1)!
+    .replace(/(\.ucon)?\.toml$/i, "");
   return checkPackage({ name, ...definition }, file) as unknown as UnitPackage;
 }

@@ -34,16 +34,23 @@ function cholesky(matrix: readonly (readonly number[])[]): number[][] {
  * a.sub(b).uncertainty; // => 0
  * ```
  */
-export function correlated<const Inputs extends readonly AnyQuantity[]>(inputs: Inputs, matrix: readonly (readonly number[])[]): Inputs {
+export function correlated<const Inputs extends readonly AnyQuantity[]>(
+  inputs: Inputs,
+  matrix: readonly (readonly number[])[],
+): Inputs {
   if (!Array.isArray(inputs)) fail("invalid_value", "Expected a list of quantities");
   const items = inputs.map(asMeasure);
   const size = items.length;
   const isSquare = (list: unknown): boolean => Array.isArray(list) && list.length === size;
-  if (!isSquare(matrix) || !matrix.every(isSquare)) fail("invalid_value", `${size} inputs need a ${size} × ${size} matrix`);
+  if (!isSquare(matrix) || !matrix.every(isSquare))
+    fail("invalid_value", `${size} inputs need a ${size} × ${size} matrix`);
   for (const [i, row] of matrix.entries()) {
     for (const [j, r] of row.entries()) {
       if (typeof r !== "number" || !(Math.abs(r) <= 1 && Math.abs(r - (i === j ? 1 : matrix[j]![i]!)) <= TOLERANCE)) {
-        fail("invalid_value", `Row ${i + 1}, column ${j + 1}: the matrix must be symmetric, from -1 to 1, with 1 on its diagonal`);
+        fail(
+          "invalid_value",
+          `Row ${i + 1}, column ${j + 1}: the matrix must be symmetric, from -1 to 1, with 1 on its diagonal`,
+        );
       }
     }
   }
@@ -51,8 +58,11 @@ export function correlated<const Inputs extends readonly AnyQuantity[]>(inputs: 
   const sources = items.map((): Spread => ({ weight: 1 }));
   return cholesky(matrix).map((row, i) => {
     const { value, unit, uncertainty } = items[i]!;
-    const spread = row.reduce<Spread | undefined>((soFar, share, k) => propagate(soFar, 1, sources[k], share * uncertainty), undefined);
-    return new Measure(value, unit, uncertainty ? spread : undefined);
+    const spread = row.reduce<Spread | null>(
+      (soFar, share, k) => propagate(soFar, 1, sources[k], share * uncertainty),
+      null,
+    );
+    return new Measure(value, unit, uncertainty ? spread : null);
   }) as never;
 }
 
@@ -62,6 +72,7 @@ export function correlation(a: AnyQuantity, b: AnyQuantity): number {
   if (!x.uncertainty || !y.uncertainty) return 0;
   const others = contributions(y.spread);
   let total = 0;
-  for (const [source, part] of contributions(x.spread)) total += (part / x.uncertainty) * ((others.get(source) ?? 0) / y.uncertainty);
+  for (const [source, part] of contributions(x.spread))
+    total += (part / x.uncertainty) * ((others.get(source) ?? 0) / y.uncertainty);
   return Math.max(-1, Math.min(1, total));
 }

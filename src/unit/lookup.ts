@@ -33,7 +33,10 @@ export class Vocabulary {
 
   /** An exact spelling beats a prefix split. */
   lookup(word: string): Factor | undefined {
-    return this.spellings.get(word) ?? (this.ambiguous.has(word) ? undefined : (this.#prefixed(word) ?? this.#difference(word)));
+    return (
+      this.spellings.get(word) ??
+      (this.ambiguous.has(word) ? undefined : (this.#prefixed(word) ?? this.#difference(word)))
+    );
   }
 
   #prefixed(word: string): Factor | undefined {

@@ -3,21 +3,30 @@ import type * as Message from "../../types/messages.js";
 // Each has the type of the same name, so the exception and the editor use the same words.
 
 export const unknownUnit = (word: string): Message.UnknownUnit<string> => `Unknown unit '${word}'`;
-export const ambiguousUnit = (word: string, choices: string): Message.AmbiguousUnit<string, string> => `'${word}' is ambiguous: write ${choices}`;
+export const ambiguousUnit = (word: string, choices: string): Message.AmbiguousUnit<string, string> =>
+  `'${word}' is ambiguous: write ${choices}`;
 export const expectedUnit = (where: string): Message.ExpectedUnit<string> => `Expected a unit ${where}`;
 export const expectedOperator = (where: string): Message.ExpectedOperator<string> => `Expected * or / ${where}`;
-export const expectedExponent = (where: string): Message.ExpectedExponent<string> => `Expected an exponent such as 2, -1 or (1/2) ${where}`;
+export const expectedExponent = (where: string): Message.ExpectedExponent<string> =>
+  `Expected an exponent such as 2, -1 or (1/2) ${where}`;
 export const unclosedBracket: Message.UnclosedBracket = "Missing ')'";
-export const productAfterSlash: Message.ProductAfterSlash = "A product after '/' reads two ways: add brackets, as in J/(kg*K)";
+export const productAfterSlash: Message.ProductAfterSlash =
+  "A product after '/' reads two ways: add brackets, as in J/(kg*K)";
 export const bareFraction: Message.BareFraction = "A fraction after '^' reads two ways: add brackets, as in m^(1/2)";
 export const zeroFactor: Message.ZeroFactor = "A unit cannot contain the number 0";
-export const levelInCompound = (word: string): Message.LevelInCompound<string> => `'${word}' is a level: it cannot be part of a compound unit`;
+export const levelInCompound = (word: string): Message.LevelInCompound<string> =>
+  `'${word}' is a level: it cannot be part of a compound unit`;
 export const numberLimit: Message.NumberLimit = "A number in a unit may have an exponent of two digits at most";
 export const lengthLimit: Message.LengthLimit = "Unit text is limited to 256 characters";
 export const depthLimit: Message.DepthLimit = "Brackets are limited to 16 levels";
-export const wrongDimension = (text: string, got: string, expected: string): Message.WrongDimension<string, string, string> => `'${text}' is ${got}, not ${expected}`;
-export const readingAsDifference = (text: string): Message.ReadingAsDifference<string> => `'${text}' is a difference: subtract two readings first`;
-export const pointPlusPoint: Message.PointPlusPoint = "Two readings do not add: add a difference (delta_degC), or use mean()";
+export const wrongDimension = (
+  text: string,
+  got: string,
+  expected: string,
+): Message.WrongDimension<string, string, string> => `'${text}' is ${got}, not ${expected}`;
+export const readingAsDifference = (text: string): Message.ReadingAsDifference<string> =>
+  `'${text}' is a difference: subtract two readings first`;
+export const pointPlusPoint: Message.PointPlusPoint = "Two readings do not add: add a difference, or use mean()";
 export const levelPlusLevel: Message.LevelPlusLevel = "Two levels do not add: add a gain in dB, or use powerSum()";
 export const scaledPoint: Message.ScaledPoint = "Not for a reading: convert first, as in to('K')";
 export const scaledLevel: Message.ScaledLevel = "Not for a level: add dB, or convert, as in to('W')";

@@ -37,7 +37,9 @@ export function parseUnit(text: string, lexicon: Lexicon): Product {
   /** Joins up to three words that together name a unit, as in "fl oz". */
   function phrase(first: string): Factor | undefined {
     const [gap, second, third] = scanner.rest.split(" ", 3);
-    const words = [second, second && WORD.exec(second)?.[0] === second ? third : ""].map((part) => WORD.exec(part ?? "")?.[0]);
+    const words = [second, second && WORD.exec(second)?.[0] === second ? third : ""].map(
+      (part) => WORD.exec(part ?? "")?.[0],
+    );
     if (gap || words[0] === "per") return undefined;
     for (const count of [2, 1]) {
       const tail = words[count - 1] && `_${words.slice(0, count).join("_")}`;
@@ -69,12 +71,18 @@ export function parseUnit(text: string, lexicon: Lexicon): Product {
     return power(resolved(text, position), true, prefix);
   }
 
-  function coefficient([text, mantissa, scientific]: RegExpExecArray, depth: number, prefix: number | undefined): Product {
+  function coefficient(
+    [text, mantissa, scientific]: RegExpExecArray,
+    depth: number,
+    prefix: number | undefined,
+  ): Product {
     if (!/[1-9]/.test(mantissa!)) scanner.fail(say.zeroFactor);
     if (scientific?.[2]) scanner.fail(say.numberLimit, "limit_exceeded");
     const number = numberProduct(text);
     // In "L/100km" the number belongs to the word, so the operator applies to both.
-    return WORD.test(scanner.rest) ? combine(multiply([], number, prefix), word(depth, prefix), 1) : power(number, false, prefix);
+    return WORD.test(scanner.rest)
+      ? combine(multiply([], number, prefix), word(depth, prefix), 1)
+      : power(number, false, prefix);
   }
 
   function operand(depth: number, prefix?: number): Product {
@@ -92,7 +100,7 @@ export function parseUnit(text: string, lexicon: Lexicon): Product {
 
   function operator(depth: number): Product {
     let total = operand(depth);
-    for (let slash = -1; ; ) {
+    for (let slash = -1; ;) {
       const start = scanner.position;
       const spaced = scanner.take(/^ +/);
       if (!scanner.rest) return depth ? scanner.fail(say.unclosedBracket) : total;
@@ -111,8 +119,14 @@ export function parseUnit(text: string, lexicon: Lexicon): Product {
   function refuseProduct(slash: number, end: number): never {
     const [head, divisor] = [text.slice(0, slash), text.slice(slash, end).trim()];
     const [, next, tail] = /^ *((?:\([^)]*\)|[^/()])*)(.*)/s.exec(scanner.rest)!;
-    const hints = [`${head}(${divisor}·${next})${tail}`, `${head.replace(/ *(\/|per)$/, "")}·${next}/${divisor}${tail}`];
-    return scanner.fail(say.productAfterSlash, "parse_error", { position: end, hints: hints.map((hint) => `Did you mean '${hint}'?`) });
+    const hints = [
+      `${head}(${divisor}·${next})${tail}`,
+      `${head.replace(/ *(\/|per)$/, "")}·${next}/${divisor}${tail}`,
+    ];
+    return scanner.fail(say.productAfterSlash, "parse_error", {
+      position: end,
+      hints: hints.map((hint) => `Did you mean '${hint}'?`),
+    });
   }
 
   return operator(0);

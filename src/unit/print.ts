@@ -3,7 +3,8 @@ import type { Vocabulary } from "./lookup.js";
 import { type Factor, longName, type Product, sameFactor, type Term } from "./product.js";
 
 /** Numbers, derived units, then mass, length, amount, current, time and temperature. */
-const rank = ({ atom }: Term): number => (atom.isNumber ? -2 : ["M", "L", "N", "I", "T", "Θ"].indexOf(atom.dim.formula));
+const rank = ({ atom }: Term): number =>
+  atom.isNumber ? -2 : ["M", "L", "N", "I", "T", "Θ"].indexOf(atom.dim.formula);
 
 export function sortProduct(product: Product): Product {
   const key = (term: Term): string => `${term.atom.name} ${longName(term)}`;
@@ -20,7 +21,8 @@ export function symbolOf(factor: Factor, vocabulary: Vocabulary, ascii?: boolean
 
 /** The terms above and below the fraction bar, the latter with positive exponents. */
 export function halves(product: Product): [above: Product, below: Product] {
-  const half = (sign: number): Product => product.filter((term) => term.exponent * sign > 0).map((term) => ({ ...term, exponent: term.exponent * sign }));
+  const half = (sign: number): Product =>
+    product.filter((term) => term.exponent * sign > 0).map((term) => ({ ...term, exponent: term.exponent * sign }));
   return [half(1), half(-1)];
 }
 
@@ -28,9 +30,16 @@ export function halves(product: Product): [above: Product, below: Product] {
 export function layOut(product: Product, write: (term: Term) => string, dot: string): string {
   const [above, below] = halves(product);
   const join = (terms: Product): string => terms.map(write).join(dot);
-  return (join(above) || "1") + (below[1] || below[0]?.atom.isNumber ? `/(${join(below)})` : below[0] ? `/${join(below)}` : "");
+  return (
+    (join(above) || "1") +
+    (below[1] || below[0]?.atom.isNumber ? `/(${join(below)})` : below[0] ? `/${join(below)}` : "")
+  );
 }
 
 export function printProduct(product: Product, vocabulary: Vocabulary, ascii?: boolean): string {
-  return layOut(product, (term) => printPower(symbolOf(term, vocabulary, ascii), term.exponent, ascii), ascii ? "*" : "·");
+  return layOut(
+    product,
+    (term) => printPower(symbolOf(term, vocabulary, ascii), term.exponent, ascii),
+    ascii ? "*" : "·",
+  );
 }

@@ -34,7 +34,8 @@ export const longName = ({ atom, scale }: Factor): string => (scale?.names[0] ??
 export const single = ({ atom, scale }: Factor, exponent = 1): Product => [{ atom, scale, exponent }];
 
 /** The only factor of a product such as "km"; nothing for "km²" or "km/h". */
-export const soleFactor = ([first, second]: Product): Term | undefined => (!second && first?.exponent === 1 ? first : undefined);
+export const soleFactor = ([first, second]: Product): Term | undefined =>
+  !second && first?.exponent === 1 ? first : undefined;
 
 export const sameFactor = (a: Factor, b: Factor): boolean => a.atom.name === b.atom.name && a.scale === b.scale;
 
@@ -50,13 +51,16 @@ export function multiply(a: Product, b: Product, n = 1): Product {
 }
 
 export function numberProduct(text: string): Product {
-  return text === "1" ? [] : single({ atom: { name: text, plural: text, symbols: [text], dim: new Dim([]), isNumber: true } });
+  return text === "1"
+    ? []
+    : single({ atom: { name: text, plural: text, symbols: [text], dim: new Dim([]), isNumber: true } });
 }
 
 /** The exponents of a product's dimension, families still counted. */
 export function powersOf(product: Product): Powers {
   const sums = new Map<string, number>();
   // Only the totals are held to the limits, so that the order of the factors cannot matter.
-  for (const { atom, exponent } of product) for (const [base, e] of atom.dim.powers) sums.set(base, (sums.get(base) ?? 0) + e * exponent);
+  for (const { atom, exponent } of product)
+    for (const [base, e] of atom.dim.powers) sums.set(base, (sums.get(base) ?? 0) + e * exponent);
   return addPowers([], sums);
 }

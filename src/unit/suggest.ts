@@ -14,7 +14,9 @@ function* candidates(word: string, vocabulary: Vocabulary): Iterable<[string, st
     yield [spelling, longName(factor)];
     if (vocabulary.kindOf(atom) === "point") yield [`delta_${spelling}`, differenceOf(atom).name];
     for (const scale of atom.scalable ? scales() : []) {
-      const symbols = short ? scale.symbols.filter((symbol) => [lower, lower.replace(/s$/, "")].includes((symbol + spelling).toLowerCase())) : [];
+      const symbols = short
+        ? scale.symbols.filter((symbol) => [lower, lower.replace(/s$/, "")].includes((symbol + spelling).toLowerCase()))
+        : [];
       for (const prefix of vocabulary.takes(atom, scale) ? [...symbols, ...(long ? scale.names : [])] : []) {
         if (!vocabulary.ambiguous.has(prefix + spelling)) yield [prefix + spelling, longName({ atom, scale })];
       }
@@ -42,13 +44,32 @@ function mend(text: string, lexicon: Lexicon, vocabulary: Vocabulary): string | 
 }
 
 /** Throws the error for a word of `text` that is not a unit. */
-export function refuseWord(word: string, position: number, text: string, lexicon: Lexicon, vocabulary: Vocabulary): never {
+export function refuseWord(
+  word: string,
+  position: number,
+  text: string,
+  lexicon: Lexicon,
+  vocabulary: Vocabulary,
+): never {
   const choices = vocabulary.ambiguous.get(word);
-  if (choices) fail("ambiguous_unit", ambiguousUnit(word, choices), { position, got: word, hints: [`Write ${choices}.`] });
+  if (choices)
+    fail("ambiguous_unit", ambiguousUnit(word, choices), { position, got: word, hints: [`Write ${choices}.`] });
   const { best, near } = matches(word, vocabulary);
   const likelyFix = best && mend(text, lexicon, vocabulary);
   // "Nm" and "kgm" are products with the operator left out.
-  const splits = word.length < 6 ? [...word].map((_, i) => [word.slice(0, i), word.slice(i)]).filter((parts) => parts.every((part) => vocabulary.lookup(part))) : [];
-  const hints = [...near.slice(likelyFix ? 1 : 0), ...splits.map((parts) => parts.join("·"))].map((hint) => `Did you mean '${hint}'?`);
-  return fail("unknown_unit", unknownUnit(word) + (best ? `: did you mean '${best}'?` : ""), { likelyFix, hints, position, got: word });
+  const splits =
+    word.length < 6
+      ? [...word]
+          .map((_, i) => [word.slice(0, i), word.slice(i)])
+          .filter((parts) => parts.every((part) => vocabulary.lookup(part)))
+      : [];
+  const hints = [...near.slice(likelyFix ? 1 : 0), ...splits.map((parts) => parts.join("·"))].map(
+    (hint) => `Did you mean '${hint}'?`,
+  );
+  return fail("unknown_unit", unknownUnit(word) + (best ? `: did you mean '${best}'?` : ""), {
+    likelyFix,
+    hints,
+    position,
+    got: word,
+  });
 }

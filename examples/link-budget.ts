@@ -1,0 +1,25 @@
+// The margin of a 2.4 GHz radio link over 5 km.
+import { type Level, log10, type Power, q } from "measurand";
+import { speedOfLight } from "measurand/constants";
+
+const sent = q(100, "mW").to("dBm");
+const antenna = q(12, "dBi");
+const cable = q(0.2, "dB/m").mul(q(10, "m"));
+const sensitivity = q(-85, "dBm");
+
+const wavelength = speedOfLight.div(q(2.4, "GHz"));
+const pathLoss = q(20, "dB").mul(
+  log10(
+    q(5, "km")
+      .mul(4 * Math.PI)
+      .div(wavelength),
+  ),
+);
+const received: Level<Power> = sent.sub(cable).add(antenna).sub(pathLoss).add(antenna);
+
+const oneDecimal = { locale: "en", minimumFractionDigits: 1, maximumFractionDigits: 1 };
+console.log(received.format(oneDecimal)); // prints -72.0 dBm
+console.log(received.sub(sensitivity).format(oneDecimal)); // prints 13.0 dB
+
+// The mistake: adding two levels, which would multiply the powers.
+received.add(q(-90, "dBm")); // ✗ Two levels do not add

@@ -1,0 +1,55 @@
+// Puts the type tests through every supported compiler, against the built declarations, with
+// `skipLibCheck` off and `declaration` on.
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { consumer, root } from "./consumer.mjs";
+
+const COMPILERS = ["typescript-5.4", "typescript", "typescript-6.0", "typescript-7.1"];
+const SETUPS = [
+  { name: "nodenext, ESM", type: "module", module: "nodenext", moduleResolution: "nodenext" },
+  { name: "nodenext, CJS", type: "commonjs", module: "nodenext", moduleResolution: "nodenext" },
+  { name: "bundler", type: "module", module: "esnext", moduleResolution: "bundler" },
+];
+
+/** tsd's `expectType` is exact only under tsd. This one is exact under any compiler, and refuses `any` and `never`. */
+const EXPECT_TYPE = `type Same<A, B> = 0 extends 1 & B ? false : [A, B] extends [B, A] ? true : false;
+export declare function expectType<Expected>(): <Actual>(actual: Actual, ...wrong: Same<Expected, Actual> extends true ? [] : [never]) => void;`;
+
+const folder = consumer();
+fs.mkdirSync(path.join(folder, "src"));
+fs.writeFileSync(path.join(folder, "src/expect.ts"), EXPECT_TYPE);
+for (const name of fs.readdirSync(path.join(root, "test-d"))) {
+  const text = fs.readFileSync(path.join(root, "test-d", name), "utf8");
+  fs.writeFileSync(
+    path.join(folder, "src", name),
+    text.replace('"tsd"', '"./expect.js"').replace(/(expectType<[^(]*>)\(/g, "$1()("),
+  );
+}
+
+for (const compiler of COMPILERS) {
+  const { version } = JSON.parse(fs.readFileSync(path.join(root, "node_modules", compiler, "package.json"), "utf8"));
+  for (const { name, type, ...modules } of SETUPS) {
+    const compilerOptions = {
+      ...modules,
+      strict: true,
+      target: "es2022",
+      lib: ["es2022"],
+      types: [],
+      skipLibCheck: false,
+      declaration: true,
+      rootDir: "src",
+      outDir: "out",
+    };
+    fs.writeFileSync(path.join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions, include: ["src"] }));
+    fs.writeFileSync(path.join(folder, "package.json"), JSON.stringify({ type }));
+    const { status, stdout, stderr } = spawnSync(
+      "node",
+      [path.join(root, "node_modules", compiler, "bin/tsc"), "--pretty", "false"],
+      { cwd: folder, encoding: "utf8" },
+    );
+    console.log(`TypeScript ${version}, ${name}: ${status === 0 ? "ok" : `FAILED\n${stdout}${stderr}`}`);
+    if (status !== 0) process.exitCode = 1;
+  }
+}
+fs.rmSync(folder, { recursive: true });

@@ -1,0 +1,91 @@
+import { expectType } from "tsd";
+import { parse, q, qArray } from "measurand";
+import type {
+  AnyQuantityArray,
+  Area,
+  Dimension,
+  Div,
+  Length,
+  Point,
+  PointArray,
+  Quantity,
+  QuantityArray,
+  Temperature,
+  Time,
+  Velocity,
+} from "measurand";
+import { add, div, fromSI, lt, mul, pow, si, type SI, sqrt, toQuantity } from "measurand/si";
+
+declare const text: string;
+declare const anything: any;
+declare const n: number;
+declare const mixed: "m" | "s";
+declare const either: SI<Length | Time>;
+const [m, s] = [si(1, "m"), si(1, "s")] as const;
+
+expectType<SI<Velocity>>(div(add(m, m), s));
+expectType<SI<Length>>(sqrt(mul(pow(m, 2), 0.5)));
+expectType<SI<Area>>(si(q(1, "ha")));
+expectType<Point<Temperature>>(toQuantity(si(20, "degC"), "degF"));
+const step = <D extends Dimension>(a: SI<D>, b: SI<D>, t: SI<Time>): SI<Div<D, Time>> => div(add(a, b), t);
+expectType<SI<Velocity>>(step(m, m, s));
+
+// Nothing checks an SI value at run time, so nothing uncertain may get in, through or out.
+// @ts-expect-error
+add(m, s);
+// @ts-expect-error
+lt(m, 1);
+// @ts-expect-error
+m + m;
+// @ts-expect-error
+m satisfies number;
+// @ts-expect-error
+5 satisfies SI<Length>;
+// @ts-expect-error
+m satisfies SI<Dimension>;
+// @ts-expect-error
+step(m, s, s);
+// @ts-expect-error
+si(1, text);
+// @ts-expect-error
+si(1, mixed);
+// @ts-expect-error
+si(1, anything) satisfies SI<Length>;
+// @ts-expect-error
+mul(m, anything) satisfies SI<Length>;
+// @ts-expect-error
+si(parse("1 m"));
+// @ts-expect-error
+add(pow(m, n), pow(s, n));
+// @ts-expect-error
+add(pow(pow(m, 60), 2), pow(pow(s, 60), 2));
+// @ts-expect-error
+add(either, either);
+// @ts-expect-error
+fromSI(pow(m, n), "m");
+// @ts-expect-error
+fromSI(m, "kg");
+// @ts-expect-error
+fromSI(m, text);
+// @ts-expect-error
+toQuantity(m, "s");
+
+const [lengths, times, readings] = [qArray([1], "m"), qArray([1], "s"), qArray([20], "degC")] as const;
+expectType<QuantityArray<Velocity>>(lengths.add(q(1, "ft")).div(times).mul(2));
+expectType<Quantity<Length>>(lengths.sum());
+expectType<PointArray<Temperature>>(readings.add(q(1, "K")));
+expectType<QuantityArray<Temperature>>(readings.sub(readings));
+expectType<Point<Temperature>>(readings.mean());
+expectType<AnyQuantityArray>(qArray([1], text));
+// @ts-expect-error
+lengths.add(times);
+// @ts-expect-error
+lengths.in("s");
+// @ts-expect-error
+lengths.mul(readings);
+// @ts-expect-error
+readings.add(readings);
+// @ts-expect-error
+readings.mul(2);
+// @ts-expect-error
+readings.sum();

@@ -1,0 +1,143 @@
+// Every code block of the README, the docs and the doc comments, and every example, is compiled and run.
+//   statement; // => 12        its value; a quantity is compared as text, and 3.14… by its first digits
+//   statement; // ✗ words      a compile error with these words; it is left out of the run
+//   statement; // throws TYPE  a ConversionError of this type
+//   statement; // prints text  a line of output
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import ts from "typescript";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { consumer, root } from "../../scripts/consumer.mjs";
+
+const read = (file) => fs.readFileSync(path.join(root, file), "utf8");
+const list = (folder) =>
+  fs.readdirSync(path.join(root, folder), { recursive: true }).map((name) => `${folder}/${name}`);
+const pages = ["README.md", ...list("docs")];
+const texts = [
+  ...pages.map((file) => [file, read(file)]),
+  ...list("src")
+    .filter((file) => file.endsWith(".ts"))
+    .map((file) => [file, read(file).replace(/^ *\* ?/gm, "")]),
+];
+const blocks = texts.flatMap(([file, text]) =>
+  [...text.matchAll(/^```(\w*) ?(.*)\n([^]*?)^```/gm)].map(([, language, name, code], i) => ({
+    where: `${file}, block ${i + 1}`,
+    language,
+    name,
+    code,
+  })),
+);
+const inLanguage = (language) => blocks.filter((block) => block.language === language);
+const programs = [...inLanguage("ts"), ...list("examples").map((where) => ({ where, code: read(where) }))].map(
+  (program, i) => ({ ...program, file: `program${i}.ts` }),
+);
+
+const CHECKS = `import assert from "node:assert/strict";
+const $equals = (value, want) => assert.deepEqual(typeof want === "string" ? String(value) : value, want);
+const $starts = (value, digits) => assert.ok(String(value).startsWith(digits), value + " is not " + digits + "…");
+const $throws = (action, errorType) => assert.throws(action, { errorType });`;
+
+/** The statements of a program, each with the mark in its trailing comment. */
+function statementsOf(source) {
+  return source.statements.map((node) => {
+    const [, mark, text] = /^ *\/\/ (=>|✗|throws|prints) (.*)/.exec(source.text.slice(node.end)) ?? [];
+    return { start: node.getStart(source), end: node.end, code: node.getText(source), mark, text };
+  });
+}
+
+function runnable({ code, mark, text }) {
+  const expression = code.replace(/;$/, "");
+  if (mark === "=>")
+    return text.endsWith("…") ? `$starts(${expression}, "${text.slice(0, -1)}");` : `$equals(${expression}, ${text});`;
+  return mark === "throws" ? `$throws(() => ${expression}, "${text}");` : mark === "✗" ? "" : code;
+}
+
+const folder = consumer(["@types/node"]);
+const inFolder = (name) => path.join(folder, name);
+const emit = (name, code) =>
+  fs.writeFileSync(
+    inFolder(name.replace(/ts$/, "js")),
+    ts.transpile(code, { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext }),
+  );
+const transcripts = new Map();
+let compiled;
+
+beforeAll(() => {
+  for (const { name, code } of inLanguage("toml")) fs.writeFileSync(inFolder(name), code);
+  for (const { where, code } of inLanguage("console")) {
+    const outputs = code.match(/^\$ measurand .*/gm).map((line) => {
+      const args = [...line.matchAll(/"(.*?)"|\S+/g)].slice(2).map(([word, quoted]) => quoted ?? word);
+      const { stdout, stderr } = spawnSync("node", ["node_modules/measurand/dist/cli/main.js", ...args], {
+        cwd: folder,
+        encoding: "utf8",
+      });
+      return `${line}\n${stdout}${stderr}`;
+    });
+    transcripts.set(where, outputs.join(""));
+  }
+  for (const name of fs.readdirSync(folder).filter((file) => file.endsWith(".ts")))
+    emit(name, fs.readFileSync(inFolder(name), "utf8"));
+  for (const { file, code } of programs) fs.writeFileSync(inFolder(file), code);
+  const options = {
+    strict: true,
+    module: ts.ModuleKind.NodeNext,
+    target: ts.ScriptTarget.ES2022,
+    types: [],
+    skipLibCheck: true,
+  };
+  compiled = ts.createProgram(
+    programs.map(({ file }) => inFolder(file)),
+    options,
+  );
+});
+
+afterAll(() => fs.rmSync(folder, { recursive: true }));
+
+test.each(programs)("$where", ({ file, code }) => {
+  const source = compiled.getSourceFile(inFolder(file));
+  const statements = statementsOf(source);
+  expect(statements.filter(({ mark }) => mark)).toHaveLength(code.match(/\/\/ (=>|✗|throws|prints) /g)?.length ?? 0);
+  const errors = [...compiled.getSyntacticDiagnostics(source), ...compiled.getSemanticDiagnostics(source)];
+  for (const { start, end, code, mark, text } of statements) {
+    const messages = errors
+      .filter((error) => error.start >= start && error.start < end)
+      .map((error) => ts.flattenDiagnosticMessageText(error.messageText, "\n"));
+    expect(messages, code).toEqual(mark === "✗" ? [expect.stringContaining(text)] : []);
+  }
+  emit(file, [CHECKS, ...statements.map(runnable)].join("\n"));
+  const { stdout, stderr } = spawnSync("node", [file.replace(/ts$/, "js")], { cwd: folder, encoding: "utf8" });
+  expect(stderr).toBe("");
+  expect(stdout).toBe(statements.map(({ mark, text }) => (mark === "prints" ? `${text}\n` : "")).join(""));
+});
+
+test.each(inLanguage("console"))("$where", ({ where, code }) => {
+  expect(transcripts.get(where)).toBe(code);
+});
+
+test("no block escapes these checks", () => {
+  for (const { code } of inLanguage("json")) expect(() => JSON.parse(code)).not.toThrow();
+  for (const { code } of inLanguage("text")) expect(list("src/catalog").map(read).join("")).toContain(code);
+  // The README's commands are run by .ci/run and scripts/check-install.mjs.
+  const others = blocks.filter(({ language }) => !["ts", "toml", "console", "json", "text"].includes(language));
+  expect(others.map(({ where, language }) => `${where} ${language}`)).toEqual([
+    "README.md, block 2 sh",
+    "README.md, block 3 sh",
+  ]);
+});
+
+test("every link between pages leads somewhere", () => {
+  for (const page of pages) {
+    for (const [link, target, anchor] of read(page).matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)) {
+      const file = target ? path.join(path.dirname(page), target) : page;
+      expect(fs.existsSync(path.join(root, file)), `${page}: ${link}`).toBe(true);
+      if (anchor)
+        expect(
+          read(file)
+            .match(/(?<=^#+ ).*/gm)
+            .map((heading) => heading.toLowerCase().replaceAll(" ", "-")),
+          `${page}: ${link}`,
+        ).toContain(anchor);
+    }
+  }
+});
