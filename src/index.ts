@@ -1,5 +1,6 @@
 export type { Dimension, Div, Mul, Pow } from "../types/dimension.js";
 export type { Exponent } from "../types/exponent.js";
+export type { Kind } from "../types/lookup.js";
 export type * from "../types/names.js";
 export { defaultGraph } from "./api/default-graph.js";
 export type { UnitDescription } from "./api/describe.js";

@@ -46,3 +46,14 @@ export const narrowed = (text: string) => {
   return value.is("m") ? value : undefined;
 };
 export const { q: moneyQ, parse: moneyParse, unit: moneyUnit, converter: moneyConverter } = graph;
+export const others = [
+  add,
+  parse("1 m").kind,
+  defaultGraph.withPackage(
+    definePackage({
+      name: "x",
+      units: [{ name: "foo", dimension: "length" }],
+      edges: [{ src: "foo", dst: "m", offset: Number("1") }],
+    }),
+  ),
+];

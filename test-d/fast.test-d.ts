@@ -1,9 +1,11 @@
 import { expectType } from "tsd";
-import { parse, q, qArray } from "measurand";
+import { parse, q, qArray, unit } from "measurand";
 import type {
   AnyQuantityArray,
   Area,
   Dimension,
+  Dimensionless,
+  Unit,
   Div,
   Length,
   Point,
@@ -89,3 +91,17 @@ readings.add(readings);
 readings.mul(2);
 // @ts-expect-error
 readings.sum();
+
+// Unit objects, in generic code too.
+declare const oneOfTwo: Unit<Length> | Unit<Time>;
+const roundTrip = <D extends Dimension>(x: number, u: Unit<D>): number => fromSI(add(si(x, u), si(x, u)), u);
+expectType<number>(roundTrip(1, unit("m")));
+expectType<SI<Dimensionless>>(pow(si(2, "1"), n));
+// @ts-expect-error
+si(1, oneOfTwo);
+// @ts-expect-error
+si(1, unit(text));
+// @ts-expect-error
+fromSI(m, unit("s"));
+// @ts-expect-error
+pow(m, n);

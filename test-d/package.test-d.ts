@@ -2,6 +2,8 @@ import { expectType } from "tsd";
 import { createGraph, defaultGraph, definePackage, LinearMap, LogMap, q } from "measurand";
 import type {
   AnyQuantity,
+  ConversionMap,
+  Kind,
   Density,
   Dimension,
   DimensionOf,
@@ -112,3 +114,31 @@ open.q(1, "m") satisfies Quantity<Length>;
 // @ts-expect-error
 open.q(1, "stand") satisfies Quantity<Length>;
 expectType<Quantity<Length>>(defaultGraph.q(1, "m"));
+
+// Narrowing keeps the graph.
+const typed = money.parse("3 USD");
+if (typed.is("USD")) typed.mul(2).add(typed).to("EUR") satisfies Quantity<Currency>;
+
+// Where the types cannot tell what an edge makes of a unit, the unit is dynamic.
+declare const someMap: ConversionMap;
+const unsure = defaultGraph.withPackage(
+  definePackage({
+    name: "unsure",
+    units: [
+      { name: "foo", dimension: "length" },
+      { name: "baz", dimension: "length" },
+      { name: "qux", dimension: "length" },
+    ],
+    edges: [
+      { src: "foo", dst: "m", map: someMap },
+      { src: "baz", dst: "m", offset: "0.0" },
+      { src: "quxs", dst: "m", offset: 3 },
+    ],
+  }),
+);
+expectType<Kind>(unsure.q(1, "foo").kind);
+expectType<Kind>(unsure.q(1, "baz").kind);
+expectType<"point">(unsure.q(1, "qux").kind);
+
+// Every value of a graph fits that graph's dynamic type.
+[money.q(1, "USD"), money.q(1, "degC"), money.q(1, "dBm")] satisfies ReturnType<typeof money.parse>[];

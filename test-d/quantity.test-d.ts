@@ -179,3 +179,10 @@ dynamic.to("kilgoram");
 
 const checked = quantitySchema("m")["~standard"].validate("3 km");
 if (!checked.issues) expectType<Quantity<Length>>(checked.value);
+
+// A guard that proves nothing narrows nothing.
+declare const text: string;
+if (!dynamic.is(text)) expectType<AnyQuantity>(dynamic);
+const plain = m.div(m);
+if (plain.is("%")) plain.mul(2);
+expectType<Quantity<Area>>(m.mul(Object.freeze(m)));

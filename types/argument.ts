@@ -1,5 +1,5 @@
 import type { IsAny, IsNever } from "type-fest";
-import type { Completions, Offers, Unfinished } from "./complete.js";
+import type { Completions, LastWord, Offers, Unfinished } from "./complete.js";
 import type { Describe } from "./describe.js";
 import type { Dimension, Finish, IfSingle, Kin, Settled, Sole, VectorOf } from "./dimension.js";
 import type { Overflow } from "./exponent.js";
@@ -32,9 +32,10 @@ export type UnitLike = string | UnitOf;
 export type Completing = "(completing)";
 
 /** The messages for text that may be only half typed. */
-type Midway = UnknownUnit<string> | ExpectedUnit<At<"">> | UnclosedBracket;
+type Midway<S extends string> =
+  UnknownUnit<string> | `${UnknownUnit<LastWord<S>>}${string}` | ExpectedUnit<At<"">> | UnclosedBracket;
 
-type Refused<Message, S extends string, G> = [Message] extends [Midway]
+type Refused<Message, S extends string, G> = [Message] extends [Midway<S>]
   ? [Completions<S, G>] extends [S]
     ? Message
     : Unfinished<Message, S, G>

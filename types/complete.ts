@@ -119,7 +119,7 @@ export type Offers<G, D> = Dimension extends D
   : Listed<Words<G>, G, D | Kin<D>> | Fitting<EverydayWord | EverydayCompound, G, D | Kin<D>>;
 
 /** "kg*m/s" → "s" */
-type LastWord<S> = S extends `${string}/${infer Rest}`
+export type LastWord<S extends string> = S extends `${string}/${infer Rest}`
   ? LastWord<Rest>
   : S extends `${string}*${infer Rest}`
     ? LastWord<Rest>

@@ -29,18 +29,18 @@ type Longer<S, Marks> = Marks extends `|${infer Fewer}`
 
 type Zeros<S> = S extends `${Digit}${infer Rest}` ? `0${Zeros<Rest>}` : "";
 
-/** The digit counts keep the unary numbers small. Anything else is `undefined`. */
+/** The digit counts keep the unary numbers small. Anything else is `false`. */
 type Unsigned<S extends string, Minus extends Sign> = S extends `${infer N}/${infer D}`
   ? [AllDigits<N> | AllDigits<D>, Longer<N, "|||||"> | Longer<D, "|||">] extends [true, false]
     ? [Minus, N, D]
-    : undefined
+    : false
   : S extends `${infer Whole}.${infer Part}`
     ? [AllDigits<`${Whole}${Part}`>, Longer<Whole, "||"> | Longer<Part, "||||">] extends [true, false]
       ? [Minus, `${Whole}${Part}`, `1${Zeros<Part>}`]
-      : undefined
+      : false
     : [AllDigits<S>, Longer<S, "|||">] extends [true, false]
       ? [Minus, S, "1"]
-      : undefined;
+      : false;
 
 /** "-1.5" → ["-", "15", "10"] */
 type ToFraction<S extends string> = S extends `-${infer Rest}` ? Unsigned<Rest, "-"> : Unsigned<S, "">;

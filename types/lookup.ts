@@ -99,18 +99,18 @@ type Difference<Word, G> = Word extends `${"delta_" | "Δ"}${infer Rest extends 
 
 type Derived<Word, G> = [ShortPrefixed<Word, G>] extends [never]
   ? [LongPrefixed<Word, G> | Difference<Word, G>] extends [never]
-    ? undefined
+    ? false
     : LongPrefixed<Word, G> | Difference<Word, G>
   : ShortPrefixed<Word, G>;
 
-/** One word → its entry, a message, or `undefined`. An exact spelling beats a prefix split. */
+/** One word → its entry, a message, or `false`. An exact spelling beats a prefix split. */
 export type Lookup<Word extends string, G> = Word extends keyof G
   ? `(dynamic)${Word}` extends keyof G
     ? [Dimension, Kind, never, never]
     : G[Word]
   : `(ambiguous)${Word}` extends infer Key extends keyof G
     ? "(open)" extends keyof G
-      ? undefined
+      ? false
       : AmbiguousUnit<Word, G[Key] & string>
     : Derived<Word, G>;
 

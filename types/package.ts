@@ -3,6 +3,7 @@ import type { Dimension, Finish } from "./dimension.js";
 import type { Entry, Kind, Lookup } from "./lookup.js";
 import type { DimensionNames } from "./name-table.js";
 import type { Parse } from "./read.js";
+import type { Digit } from "./unary.js";
 
 // The twin of src/graph/install.ts: what a package's definition adds to a graph's table. Whatever is not
 // literal in the definition is left to the run time.
@@ -63,24 +64,23 @@ type EdgeKind<E> = E extends { map: infer M }
     ? "quantity"
     : M extends { type: "affine"; b: infer B }
       ? OffsetKind<B>
-      : M extends { b: unknown }
-        ? Kind
-        : M extends { type: infer Type }
-          ? IsLiteral<Type> extends true
-            ? "level"
-            : Kind
-          : "level"
+      : M extends { type: "log" | "exp" | "reciprocal" } | { "~curve": string }
+        ? "level"
+        : Kind
   : "offset" extends keyof E
     ? OffsetKind<E["offset"]>
     : "map" extends keyof E
       ? Kind
       : "quantity";
 
+/** Text that starts with a zero or a bracket may or may not come to zero. */
 type OffsetKind<B> = [B] extends [0 | "0"]
   ? "quantity"
-  : IsLiteral<`${B & (string | number)}`> extends true
-    ? "point"
-    : Kind;
+  : 0 extends B
+    ? Kind
+    : [B] extends [number | `${"" | "-"}${Exclude<Digit, "0">}${string}`]
+      ? "point"
+      : Kind;
 
 /** A reading stays a reading, and a level stays a level. */
 type Through<From, Edge> = Kind extends From
@@ -99,51 +99,72 @@ type KindInGraph<S, G> =
 /** An end of an edge: the name of a new unit, or, in a tuple, the kind of something that the graph has. */
 type End<S, Owners, G> = S extends keyof Owners ? Owners[S] : [KindInGraph<S, G>];
 
+/** A tuple of plain parameters, which the compiler never instantiates again. */
+type ArcOf<From, To, K> = From extends unknown ? [From, To, K] : never;
+
 /** An edge as [from, to, kind], where `to` is attached to `from` unless it has been reached another way. */
 type Arcs<E, Owners, G> = E extends { src: infer Src; dst: infer Dst }
-  ? E extends { map: { type: "log" } | { "~log": true } }
-    ? [End<Src, Owners, G>, End<Dst, Owners, G>, EdgeKind<E>]
-    : [End<Dst, Owners, G>, End<Src, Owners, G>, EdgeKind<E>]
+  ? E extends { map: { type: "log" } | { "~curve": "log" } }
+    ? ArcOf<End<Src, Owners, G>, End<Dst, Owners, G>, EdgeKind<E>>
+    : ArcOf<End<Dst, Owners, G>, End<Src, Owners, G>, EdgeKind<E>>
   : never;
 
 type Arc = [from: unknown, to: unknown, kind: unknown];
-type Reached = [name: unknown, kind: unknown];
 type BothWays<A> = A extends Arc ? A | [A[1], A[0], A[2]] : never;
-type KindIn<R, Name> = R extends [Name, infer K] ? K : never;
 
-type Step<A, R extends Reached> = A extends [infer From, infer To extends string, infer Edge]
-  ? To extends R[0]
+// What the search has reached is a union of text, "point degRo" | "quantity stand", which is quick to look in.
+
+type Mark<Name extends string, K> = `${Kind extends K ? "unknown" : K & string} ${Name}`;
+
+type Names<Reached> = Reached extends `${string} ${infer Name}` ? Name : never;
+
+type KindIn<Reached, Name extends string> = `unknown ${Name}` extends Reached
+  ? Kind
+  : `level ${Name}` extends Reached
+    ? "level"
+    : `point ${Name}` extends Reached
+      ? "point"
+      : "quantity";
+
+type Step<A, Reached, Seen = Names<Reached>> = A extends [infer From, infer To extends string, infer Edge]
+  ? To extends Seen
     ? never
     : From extends [infer K]
-      ? [To, Through<K, Edge>]
-      : From extends R[0]
-        ? [To, Through<KindIn<R, From>, Edge>]
+      ? Mark<To, Through<K, Edge>>
+      : From extends Seen
+        ? Mark<To, Through<KindIn<Reached, From & string>, Edge>>
         : never
   : never;
 
-/** Breadth-first search outward from what is known. */
-type Spread<A, R extends Reached> = [Step<A, R>] extends [never] ? R : Spread<A, R | Step<A, R>>;
+/** Breadth-first search outward from what is known. What lies more than 16 edges away is left to the run time. */
+type Spread<A extends Arc, Reached, Depth extends 0[] = []> = [Step<A, Reached>] extends [never]
+  ? Reached
+  : Depth["length"] extends 16
+    ? Reached | Mark<Exclude<Extract<A[1], string>, Names<Reached>>, Kind>
+    : Spread<A, Reached | Step<A, Reached>, [...Depth, 0]>;
 
 /** Units that no edge ties to the graph hang from the one among them that is attached to nothing. */
-type Roots<A extends Arc, R extends Reached> =
-  Exclude<A[0] & string, A[1] | R[0]> extends infer Name ? (Name extends string ? [Name, "quantity"] : never) : never;
+type Roots<A extends Arc, Reached> = Mark<Exclude<Extract<A[0], string>, A[1] | Names<Reached>>, "quantity">;
 
 type Kinds<A extends Arc> = [A] extends [[string | ["quantity"], string | ["quantity"], "quantity"]]
   ? never
-  : Spread<BothWays<A>, never> extends infer R extends Reached
-    ? Spread<BothWays<A>, R | Roots<A, R>>
+  : Spread<BothWays<A>, never> extends infer Reached
+    ? Spread<BothWays<A>, Reached | Roots<A, Reached>>
     : never;
 
 type IsNew<Word, G> = Word extends string ? (Lookup<Word, G> extends Entry ? never : Word) : never;
 
-type OwnersOf<Units, G> = {
-  [U in Units as [IsNew<Text<U, "name">, G>] extends [never] ? never : Declared<U>]: Text<U, "name">;
-};
+/** The spellings that a unit adds. A regular plural gives way to any other meaning. */
+type NewWords<U, Taken, G> = IsNew<Declared<U> | (Plural<U> extends Taken ? never : Plural<U>), G>;
+
+type OwnersOf<Units, G, Taken = Declared<Units>> = Flat<{
+  [U in Units as [IsNew<Text<U, "name">, G>] extends [never] ? never : NewWords<U, Taken, G>]: Text<U, "name">;
+}>;
 
 type NewEntry<U, D, K> = Kind extends K
   ? [Dimension, Kind, never, never]
   : U extends { scalable: infer Scalable }
-    ? Scalable extends false
+    ? false extends Scalable
       ? [D, K, never, never]
       : ScalableEntry<U, D, K>
     : ScalableEntry<U, D, K>;
@@ -163,14 +184,10 @@ type ScalableEntry<U, D, K> = U extends unknown
 type UnitEntry<U, G, Base extends string, R> =
   Lookup<Text<U, "name">, G> extends infer Restated extends Entry
     ? [Restated[0], Restated[1], never, never]
-    : NewEntry<
-        U,
-        DimensionOfUnit<U, Base>,
-        [KindIn<R, Text<U, "name">>] extends [never] ? "quantity" : KindIn<R, Text<U, "name">>
-      >;
+    : NewEntry<U, DimensionOfUnit<U, Base>, KindIn<R, Text<U, "name">>>;
 
-type UnitTable<Units, G, Base extends string, R> = {
-  [U in Units as IsNew<Declared<U> | Exclude<Plural<U>, Declared<Units>>, G>]: UnitEntry<U, G, Base, R>;
+type UnitTable<Units, G, Base extends string, R, Taken = Declared<Units>> = {
+  [U in Units as NewWords<U, Taken, G>]: UnitEntry<U, G, Base, R>;
 };
 
 /** Spellings of older units that an edge between two of them may turn into readings. */
@@ -192,9 +209,9 @@ type Ends<P> = Text<Items<P, "edges">, "src"> | Text<Items<P, "edges">, "dst">;
 
 /** An edge whose ends are not literal could attach any unit in any way. */
 type KindsOf<P, G, Owners> =
-  IsLiteral<Ends<P> | "_"> extends true ? Kinds<Arcs<Items<P, "edges">, Owners, G>> : Unknown<Owners[keyof Owners]>;
-
-type Unknown<Name> = Name extends string ? [Name, Kind] : never;
+  IsLiteral<Ends<P> | "_"> extends true
+    ? Kinds<Arcs<Items<P, "edges">, Owners, G>>
+    : Mark<Owners[keyof Owners] & string, Kind>;
 
 type Additions<P, G, Fixed, Units = Items<P, "units">> = UnitTable<
   Units,
@@ -216,12 +233,17 @@ type Additions<P, G, Fixed, Units = Items<P, "units">> = UnitTable<
 /** Merges an intersection into one anonymous object type, which declaration files can write out. */
 type Flat<T> = T extends unknown ? { [Key in keyof T]: T[Key] } : never;
 
+/** The compiler reads literal names, and up to 1,000 units: it would give up on many more. */
+type IsReadable<P> = P extends { units: { 1000: unknown } }
+  ? false
+  : IsLiteral<Declared<Items<P, "units">> | (Items<P, "dimensions"> & string) | "_">;
+
 /** A graph's table after a package with definition `P`. `Fixed` are the spellings that no edge can change. */
 export type WithPackage<G, P, Fixed> =
   IsAny<P> extends true
     ? G & { "(open)": true }
     : [P] extends [{ "~table": infer Table }]
       ? G & Table
-      : IsLiteral<Declared<Items<P, "units">> | (Items<P, "dimensions"> & string) | "_"> extends true
+      : IsReadable<P> extends true
         ? G & Flat<Additions<P, G, Fixed>>
         : G & { "(open)": true };

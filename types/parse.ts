@@ -29,9 +29,10 @@ type Value = [vector: string, kind: string, word: string];
 export type Dynamic = [Overflow, Kind];
 
 /** One level of brackets: the product so far, the operator before the next operand, and a pending √ or "square". */
-type Frame = [total: Value | undefined, operator: "*" | "/", prefix: string | undefined];
+type Frame = [total: Value | false, operator: "*" | "/", prefix: string | false];
 
-type Fresh = [undefined, "*", undefined];
+// `false` stands for "none" throughout: without `strict`, `undefined` would match every type.
+type Fresh = [false, "*", false];
 type One = [Zero, "quantity", ""];
 
 interface PowerWords {
@@ -41,7 +42,7 @@ interface PowerWords {
   cu: "3";
 }
 
-type Both<A, B> = A extends string ? (B extends string ? MultiplyExponents<A, B> : A) : B & (string | undefined);
+type Both<A, B> = A extends string ? (B extends string ? MultiplyExponents<A, B> : A) : B & (string | false);
 
 /** Notes a √ or "square", and reads on. */
 type Prefixed<E, S extends string, G, F extends Frame, Stack extends Frame[]> =
@@ -84,7 +85,7 @@ type Coefficient<N, G, F extends Frame, Stack extends Frame[]> = N extends Scann
         ? Rest extends "" | `${Delimiter}${string}`
           ? Power<One, ReadPower<Rest, false>, G, F, Stack>
           : // In "L/100km" the number belongs to the word, so the operator applies to both.
-            Word<ScanWord<Rest>, G, [F[0] extends undefined ? One : F[0], F[1], F[2]], Stack>
+            Word<ScanWord<Rest>, G, [F[0] extends false ? One : F[0], F[1], F[2]], Stack>
         : NumberLimit
       : never
   : never;
@@ -172,7 +173,7 @@ type Operator<
   Spaced,
 > = S extends `${infer C}${infer Rest}`
   ? C extends "/"
-    ? Operand<Rest, G, [Total, "/", undefined], Stack>
+    ? Operand<Rest, G, [Total, "/", false], Stack>
     : C extends " "
       ? Operator<Rest, G, Total, Last, Stack, true>
       : C extends ")"
@@ -183,7 +184,7 @@ type Operator<
           ? Product<Rest, G, Total, Last, Stack>
           : Spaced extends true
             ? ScanWord<S> extends ["per", infer Tail extends string]
-              ? Operand<Tail, G, [Total, "/", undefined], Stack>
+              ? Operand<Tail, G, [Total, "/", false], Stack>
               : Product<S, G, Total, Last, Stack>
             : ExpectedOperator<At<S>>
   : Stack extends []
@@ -192,7 +193,7 @@ type Operator<
 
 type Product<S extends string, G, Total extends Value, Last, Stack extends Frame[]> = Last extends "/"
   ? ProductAfterSlash
-  : Operand<S, G, [Total, "*", undefined], Stack>;
+  : Operand<S, G, [Total, "*", false], Stack>;
 
 /** A literal → its vector and kind, or a message. "km/h" → ["-1,1,0,0,0,0,0,0,", "quantity"] */
 export type Steps<S extends string, G> = Operand<S, G, Fresh, []>;

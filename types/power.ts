@@ -16,7 +16,7 @@ type Signed<S, Mark extends string> =
   ScanSign<S> extends infer Sign extends Scanned
     ? ScanDecimal<Sign[1], Mark> extends infer N extends Scanned
       ? N[0] extends ""
-        ? undefined
+        ? false
         : [ReadExponent<`${Sign[0]}${N[0]}`>, N[1]]
       : never
     : never;
@@ -35,22 +35,22 @@ type AfterCaret<S extends string> = S extends `(${infer Inner}`
 
 type Integer<Sign extends string, N, S> = N extends Scanned
   ? N[0] extends ""
-    ? [undefined, S]
+    ? [false, S]
     : [ReadExponent<`${Sign}${N[0]}`>, N[1]]
   : never;
 
 /**
  * The exponent at the start of `S` and the text after it, or a message. `Bare` allows one without a caret.
- * "^2*s" → ["2", "*s"]; "-1" → ["-1", ""]; "*s" → [undefined, "*s"]
+ * "^2*s" → ["2", "*s"]; "-1" → ["-1", ""]; "*s" → [false, "*s"]
  */
 export type ReadPower<S extends string, Bare> = S extends "" | `/${string}` | `)${string}`
-  ? [undefined, S]
+  ? [false, S]
   : SkipSpaces<S> extends `^${infer Rest}` | `**${infer Rest}`
     ? AfterCaret<SkipSpaces<Rest>>
     : S extends ` ${string}`
       ? ScanWord<SkipSpaces<S>> extends [infer Word extends "squared" | "cubed", infer Rest]
         ? [Word extends "squared" ? "2" : "3", Rest]
-        : [undefined, S]
+        : [false, S]
       : S extends `⁻${infer Rest}`
         ? Integer<"-", ScanSuperscript<Rest>, S>
         : [S, Bare] extends [`${"-" | "−"}${infer Rest}`, true]

@@ -55,7 +55,7 @@ export interface Graph<
   readonly converter: ConverterFunction<G>;
   /** A new graph with the package's units too. Adding a package again changes nothing. */
   withPackage<P>(this: void, pkg: UnitPackage<P>): Graph<WithPackage<G, P, keyof BuiltinUnits>>;
-  /** A new graph with one more conversion between units that this one has. */
+  /** A new graph with one more conversion between units that this one has. If they convert already, it must agree exactly. */
   withEdge<const E extends EdgeDefinition>(
     this: void,
     edge: E & { readonly src: UnitArgument<E["src"], G>; readonly dst: TargetArgument<E["dst"], E["src"], G> },
@@ -96,9 +96,9 @@ function constantOf(registry: Registry, symbol: string): Measure {
 
 /** The public face of a registry. `get` lets the default graph put off its building. */
 export function graphOf(get: () => Registry): never {
-  function add(pkg: Package): unknown {
+  function add(pkg: Package, strict = false): unknown {
     if (get().packages.has(pkg)) return graph;
-    const child = extend(get(), [pkg]);
+    const child = extend(get(), [pkg], strict);
     return graphOf(() => child);
   }
   const graph: Record<Exclude<keyof Graph, "~units">, (...args: never[]) => unknown> = {
@@ -109,7 +109,7 @@ export function graphOf(get: () => Registry): never {
     fromJSON: (json) => readJSON(get(), json),
     converter: (from, to) => converterOf(get().own(from).into(to).map),
     withPackage: (pkg) => add(asPackage(pkg)),
-    withEdge: (edge) => add({ name: "", edges: [checkEdge(edge)], [PROVENANCE]: { label: "" } }),
+    withEdge: (edge) => add({ name: "", edges: [checkEdge(edge)], [PROVENANCE]: { label: "" } }, true),
     units(dimension: string | { formula: string } | undefined) {
       return declaredUnits(
         get(),

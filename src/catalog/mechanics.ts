@@ -20,7 +20,7 @@ export const mechanicalUnits = /* @__PURE__ */ subject("mechanics", ["si", "metr
   [["ton_force", "tons_force"], [], "force", "2000 lbf"],
   ["poundal", ["pdl"], "force", "1 lb*ft/s^2"],
   ["slug", [], "mass", "1 lbf*s^2/ft"],
-  [["pound_force_per_square_inch", "pounds_force_per_square_inch"], ["psi", "psia", "pound_per_square_inch"], "pressure", "1 lbf/in^2"],
+  [["pound_force_per_square_inch", "pounds_force_per_square_inch"], ["psi", "psia", "pound_per_square_inch", "pounds_per_square_inch"], "pressure", "1 lbf/in^2"],
   [["kip_per_square_inch", "kips_per_square_inch"], ["ksi"], "pressure", "1000 psi"],
   [["pound_force_per_square_foot", "pounds_force_per_square_foot"], ["psf"], "pressure", "1 lbf/ft^2"],
   [["inch_of_mercury", "inches_of_mercury"], ["inHg", "in_Hg"], "pressure", "25.4 mmHg"],

@@ -34,7 +34,7 @@ export function describe(graph: OpenGraph, { operands }: Invocation): Answer {
     ["dimension", json.dimension],
     ["kind", json.kind],
     ["prefixes", json.scalable ? "yes" : "no"],
-    ["definition", json.definition ?? "base unit"],
+    ["definition", json.definition ?? (json.package ? "base unit" : "")],
     ["compatible", json.compatible.join(", ")],
   ];
   return { text: table(rows.filter(([, value]) => value)), json };

@@ -88,7 +88,9 @@ export function attempt<T, R = undefined>(action: () => T, recover?: (error: Con
 /** Names a bad input in a message, briefly and without running any of its code. */
 export function show(value: unknown): string {
   if (typeof value === "string") return `'${value.length > 60 ? `${value.slice(0, 60)}…` : value}'`;
-  return Object(value) === value ? `${Array.isArray(value) ? "a list" : "an object"}` : String(value);
+  return Object(value) === value
+    ? `${Array.isArray(value) ? "a list" : "an object"}`
+    : String(value) + (typeof value === "bigint" ? "n" : "");
 }
 
 export function expectNumber(value: unknown): number {

@@ -13,6 +13,8 @@ export interface MapFunctions {
 
 /** A map made of your own functions. */
 export class CustomMap extends ConversionMap {
+  /** For the compiler only. */
+  declare readonly "~curve": "custom";
   readonly #functions: MapFunctions;
 
   constructor({ apply, invert, derivative }: MapFunctions) {
@@ -85,7 +87,7 @@ export interface LogParameters {
 /** y = scale · log(x / reference) + offset */
 export class LogMap extends Chain {
   /** For the compiler only. */
-  declare readonly "~log": true;
+  declare readonly "~curve": "log";
 
   constructor({ scale = 1, base = 10, reference = 1, offset = 0 }: LogParameters = {}) {
     super([affine(exact(reference)).inverse(), new Exponential(base, true), affine(exact(scale), exact(offset))]);
@@ -94,6 +96,9 @@ export class LogMap extends Chain {
 
 /** y = reference · base ^ (scale · x + offset) */
 export class ExpMap extends Chain {
+  /** For the compiler only. */
+  declare readonly "~curve": "exp";
+
   constructor({ scale = 1, base = 10, reference = 1, offset = 0 }: LogParameters = {}) {
     super([affine(exact(scale), exact(offset)), new Exponential(base), affine(exact(reference))]);
   }
@@ -101,6 +106,9 @@ export class ExpMap extends Chain {
 
 /** y = a / x */
 export class ReciprocalMap extends Chain {
+  /** For the compiler only. */
+  declare readonly "~curve": "reciprocal";
+
   constructor(a = 1) {
     const flip = (x: number): number => (x ? 1 / x : NaN);
     super([new CustomMap({ apply: flip, invert: flip, derivative: (x) => -1 / x ** 2 }), affine(exact(a))]);

@@ -91,25 +91,21 @@ const defineUnit = tool({
       return named ?? reference!.dimension.name;
     });
     const dimensions = !reference && !attempt(() => graph.units(dimension)) ? [dimension] : [];
-    // Each part is added in turn, so that an error falls on the parameter that caused it.
-    const extend = (parameter: string, unit: object, edge?: object): typeof graph =>
-      blame([parameter], () =>
-        graph.withPackage(
-          definePackage({
-            name: "define_unit",
-            dimensions,
-            units: [{ name, dimension, ...unit }],
-            edges: edge && dst ? [{ src: name, dst, ...edge }] : [],
-          }),
-        ),
-      );
     if (named)
       blame(["dimension"], () =>
         dimensions[0] ? definePackage({ name: "define_unit", dimensions }) : graph.units(named),
       );
-    extend("name", {});
-    extend("aliases", { aliases });
-    const extended = extend("factor", { aliases }, { factor: factor ?? 1, offset });
+    // Each part is added in turn, so that an error falls on the parameter that caused it.
+    const declare = (parameter: string, aliases: string[]): typeof graph =>
+      blame([parameter], () =>
+        graph.withPackage(definePackage({ name: "define_unit", dimensions, units: [{ name, dimension, aliases }] })),
+      );
+    declare("name", []);
+    const declared = declare("aliases", aliases);
+    const extended =
+      dst === undefined
+        ? declared
+        : blame(["factor"], () => declared.withEdge({ src: name, dst, factor: factor ?? 1, offset }));
     return { result: extended.describe(name), graph: extended };
   },
 });

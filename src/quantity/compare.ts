@@ -8,18 +8,23 @@ export interface Valued {
 
 const order = (a: number, b: number): number => (a < b ? -1 : a > b ? 1 : a === b ? 0 : NaN);
 
-/** A level as an ordinary amount. Not every amount has a level (0 W has none), and a scale may run backwards. */
-export function linear(x: Valued): Valued {
-  if (x.unit.kind !== "level") return x;
+/** A reading as an ordinary amount. */
+function absolute(x: Valued): Valued {
+  if (x.unit.kind === "quantity") return x;
   const { unit, map } = x.unit.into(x.unit.registry.coherent(x.unit.dim));
   return { value: map.apply(x.value), unit };
+}
+
+/** Whether the two are best compared as they stand. Not every amount has a level (0 W has none), and a scale may run backwards. */
+function areAlike(a: Valued, b: Valued): boolean {
+  return (a.unit.kind === "level") === (b.unit.kind === "level") && !(b.unit.into(a.unit).map.derivative(b.value) < 0);
 }
 
 /** −1, 0 or 1; NaN if either value is NaN. */
 export function compare(a: Valued, b: Valued): number {
   if (a.unit === b.unit) return order(a.value, b.value);
   expectDimension(b.unit, a.unit.dim);
-  if (a.unit.kind !== "level" || b.unit.kind !== "level") [a, b] = [linear(a), linear(b)];
+  if (!areAlike(a, b)) [a, b] = [absolute(a), absolute(b)];
   const forward = order(a.value, b.unit.into(a.unit).map.apply(b.value));
   const backward = order(a.unit.into(b.unit).map.apply(a.value), b.value);
   if (Object.is(forward, backward)) return forward;

@@ -34,7 +34,11 @@ export function longUnit({ product }: UnitValue, plural: boolean): string {
         ? `${word} ${name}`
         : `${name} ${exponent > 2 ? "cubed" : "squared"}`;
   };
-  return [above.map(write).join(" "), ...below.map((term) => `per ${write(term)}`)].join(" ").trim() || "1";
+  return (
+    [above.map(write).join(" "), ...below.map((term, i) => (below[i - 1]?.atom.isNumber ? "" : "per ") + write(term))]
+      .join(" ")
+      .trim() || "1"
+  );
 }
 
 const LATEX = /* @__PURE__ */ new Map([
@@ -68,18 +72,21 @@ export function format(
   const digits = Object.keys(options).some((key) => /Digits$|^notation/.test(key))
     ? {}
     : { maximumSignificantDigits: 15 };
-  const number = (x: number): string => {
+  const number = (x: number, extra?: Intl.NumberFormatOptions): string => {
     const notation =
       x && Math.abs(Math.log10(Math.abs(x)) - 7.5) > 13.5 && "maximumSignificantDigits" in digits
         ? "scientific"
         : "standard";
     try {
-      return new Intl.NumberFormat(locale as string, { notation, ...digits, ...options }).format(x);
+      return new Intl.NumberFormat(locale as string, { notation, ...digits, ...options, ...extra }).format(x);
     } catch (error) {
       return fail("invalid_value", `Cannot format: ${(error as Error).message}`);
     }
   };
-  const numbers = [value, ...(uncertainty ? [uncertainty] : [])].map(number);
+  const numbers = [number(value)];
+  // An uncertainty is never rounded away.
+  if (uncertainty)
+    numbers.push(number(uncertainty, number(uncertainty) === number(0) ? { maximumSignificantDigits: 1 } : {}));
   if (style === "latex") {
     const text = numbers
       .map((text) =>

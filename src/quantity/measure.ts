@@ -129,6 +129,7 @@ export class Measure {
     const other = asMeasure(given);
     const equal = this.eq(other);
     if (typeof tolerance !== "number") {
+      expectAmount(asMeasure(tolerance).unit);
       const gap = this.sub(other.to(this.unit)).abs();
       return gap.lte(tolerance) || equal;
     }
@@ -159,7 +160,8 @@ export class Measure {
   }
 
   best(choices?: readonly unknown[]): Measure {
-    return restated(this, bestUnit(this, choices));
+    const { value, unit, spread } = this.to(bestUnit(this, choices));
+    return new Measure(value, standIn(this, unit), spread);
   }
 
   simplify(): Measure {
@@ -168,11 +170,13 @@ export class Measure {
 
   split(units: readonly unknown[], options?: SplitOptions): Measure[] {
     expectAmount(this.unit);
-    return splitValue(this, units, options).map(({ value, unit }) => new Measure(value, unit, null));
+    return splitValue(this, units, options ?? {}).map(
+      ({ value, unit }) => new Measure(value, standIn(this, unit), null),
+    );
   }
 
   format(options?: FormatOptions): string {
-    return format(this.value, this.uncertainty, this.unit, options);
+    return format(this.value, this.uncertainty, this.unit, options ?? {});
   }
 
   toString(): string {
@@ -289,18 +293,18 @@ function raise(base: Measure, power: unknown): Measure {
   return conclude(realPower(value, n), unit.raised(n), spread && propagate(spread, n && n * realPower(value, n - 1)));
 }
 
-/** The same quantity in another unit, without leaving its kind or family: its static type does not change. */
-function restated(x: Measure, target: unknown): Measure {
-  const result = x.to(target);
-  const { registry, product, kind, marked } = result.unit;
-  if (kind !== x.kind) fail("invalid_operation", `'${result.unit}' is a ${kind} unit, and this is a ${x.kind}`);
-  return new Measure(result.value, registry.intern(product, x.unit.dim, marked), result.spread);
+/** `unit`, for a result that has the static type of `x`, and so must have its kind and family. */
+function standIn(x: Measure, unit: UnitValue): UnitValue {
+  if (unit.kind !== x.kind) fail("invalid_operation", `'${unit}' is a ${unit.kind} unit, and this is a ${x.kind}`);
+  return unit.registry.intern(unit.product, x.unit.dim, unit.marked);
 }
 
 /** An uncertainty given as a quantity, in steps of the unit of `x`. */
 function sizeOfError(x: Measure, error: Measure): number {
   expectAmount(error.unit);
-  if (error.unit.dim.family === "ratio" && !x.unit.dim.isNumber) {
+  // 500 ppm ± 5 % is relative; 50 % ± 5 % and 50 % ± 5 ppm are not.
+  const isPercent = ({ unit }: Measure): boolean => unit.ascii === "%";
+  if (error.unit.dim.family === "ratio" && (x.unit.dim.family !== "ratio" || (isPercent(error) && !isPercent(x)))) {
     expectAmount(x.unit);
     return Math.abs(x.value) * error.in("1");
   }

@@ -72,8 +72,8 @@ export function bestUnit({ value, unit }: Valued, choices: readonly unknown[] | 
   return (sized.find(({ size }) => size >= 1 - 1e-12) ?? sized.at(-1))?.choice ?? unit;
 }
 
-/** The names that a dimension is known by. Gray, sievert and becquerel are left out: they say more than a dimension does. */
-const NAMED = "N Pa J W C V F ohm S Wb T H Hz lx kat";
+/** The names that a dimension is known by. Gray, becquerel, lux and lumen are left out: they say more than a dimension does. */
+const NAMED = "N Pa J W C V F ohm S Wb T H Hz kat";
 
 export function simplestUnit(unit: UnitValue): UnitValue {
   const { registry, product, dim } = unit;
@@ -89,7 +89,7 @@ export function simplestUnit(unit: UnitValue): UnitValue {
     .map((word) => registry.vocabulary.lookup(word))
     .find((factor) => factor?.atom.dim.formula === dim.formula);
   // A base dimension has a name too: J/N is m.
-  const isBase = dim.formula.length === 1;
+  const isBase = /^[TLMIΘNB]$/.test(dim.formula);
   const simplest = soleFactor(merged)
     ? merged
     : named
@@ -125,15 +125,18 @@ export function splitValue(
   // Digits past the 14th are the noise of conversion: with them, 6 ft could come out as 5 ft 11.999… in.
   const tidy = (x: number, places = Math.min(100, Math.max(0, 13 - Math.floor(Math.log10(total))))): number =>
     Number(x.toFixed(places));
-  let rest = tidy(total, decimals);
-  return units.map((each, i) => {
-    const size = sizes[i]!;
-    let part = rest;
-    if (each !== last) {
-      part = Math.floor(rest / size);
-      if (tidy(rest - (part + 1) * size) >= 0) part++;
+  const partsOf = (rest: number): number[] =>
+    sizes.map((size, i) => {
+      if (i === sizes.length - 1) return rest;
+      const whole = Math.floor(rest / size);
+      const part = tidy(rest - (whole + 1) * size) < 0 ? whole : whole + 1;
       rest = Math.max(0, tidy(rest - part * size));
-    }
-    return { value: part && Math.sign(value) * part, unit: each };
-  });
+      return part;
+    });
+  let parts = partsOf(tidy(total));
+  // A last part that rounds up to a whole one of the unit before it is carried.
+  const [rest, full = Infinity] = [parts.at(-1)!, sizes.at(-2)];
+  if (tidy(rest, decimals) >= full) parts = partsOf(tidy(total - rest + full));
+  parts.push(tidy(parts.pop()!, decimals));
+  return parts.map((part, i) => ({ value: part && Math.sign(value) * part, unit: units[i]! }));
 }

@@ -57,6 +57,9 @@ export type QuantityIn<U extends UnitLike, G = BuiltinUnits> = ([U] extends [str
     : ValueOf<Meaning<U, G>>) &
   GraphOf<U>;
 
+/** What `is` narrows to. A unit that is not static proves nothing, and must not make the other branch `never`. */
+type Checked<U extends UnitLike, G> = Kind extends Meaning<U, G>[1] ? { readonly "~checked": true } : QuantityIn<U, G>;
+
 type IfDynamic<D, T> = Dimension extends D ? T : never;
 
 /** A quantity that adds to one of dimension `D`. */
@@ -76,7 +79,7 @@ export interface Measured<
   /** The number, in `unit`. */
   readonly value: number;
   /** The unit that the value is in, or the scale that the reading is on. */
-  readonly unit: Rules<D, K, this["~graph"]>["unit"];
+  readonly unit: Rules<D, K, this>["unit"];
   /** `"quantity"`, `"point"` or `"level"`. */
   readonly kind: K;
   /** The dimension at run time. */
@@ -89,25 +92,25 @@ export interface Measured<
   readonly "~graph": unknown;
 
   /** The sum, in this value's unit. A point takes a difference, and a level a gain. */
-  readonly add: Rules<D, K, this["~graph"]>["add"];
+  readonly add: Rules<D, K, this>["add"];
   /** The difference. That of two points is a quantity such as Δ°C, and that of two levels is in dB. */
-  readonly sub: Rules<D, K, this["~graph"]>["sub"];
+  readonly sub: Rules<D, K, this>["sub"];
   /** The product with a quantity or a number. Equal factors cancel, and nothing else is converted. */
   readonly mul: Products<K>["mul"];
   /** The quotient by a quantity or a number. */
   readonly div: Products<K>["div"];
   /** A power: `2`, `-1`, `0.5` or `"1/3"`. With one that is not a literal, the dimension is known only at run time. */
-  readonly pow: Rules<D, K, this["~graph"]>["pow"];
+  readonly pow: Rules<D, K, this>["pow"];
   /** The square root. */
-  readonly sqrt: Rules<D, K, this["~graph"]>["sqrt"];
+  readonly sqrt: Rules<D, K, this>["sqrt"];
   /** The cube root. */
-  readonly cbrt: Rules<D, K, this["~graph"]>["cbrt"];
+  readonly cbrt: Rules<D, K, this>["cbrt"];
   /** The reciprocal. */
-  readonly inv: Rules<D, K, this["~graph"]>["inv"];
+  readonly inv: Rules<D, K, this>["inv"];
   /** The negative. */
-  readonly neg: Rules<D, K, this["~graph"]>["neg"];
+  readonly neg: Rules<D, K, this>["neg"];
   /** The magnitude. */
-  readonly abs: Rules<D, K, this["~graph"]>["abs"];
+  readonly abs: Rules<D, K, this>["abs"];
 
   /** The same value in another unit. */
   to<U extends UnitLike = Completing, G = BuiltinUnits>(
@@ -125,7 +128,7 @@ export interface Measured<
   is<U extends UnitLike = Completing, G = BuiltinUnits>(
     this: Reader<G>,
     unit: UnitArgument<U, G>,
-  ): this is QuantityIn<U, G>;
+  ): this is Checked<U, G> & this["~graph"];
 
   /** −1, 0 or 1 as this is less than, equal to or greater than `other`; NaN if either is NaN. */
   compare(other: IfSingle<D, Comparable<D>>): number;
@@ -142,7 +145,7 @@ export interface Measured<
   /** Equal within a tolerance: relative if it is a number (1e-9 by default), absolute if it is a quantity. */
   closeTo(other: IfSingle<D, Comparable<D>>, tolerance?: Tolerance<Step<D, K>>): boolean;
 
-  /** The same value as a new, independent measurement with this standard uncertainty. */
+  /** The same value as a new, independent measurement with this standard uncertainty. A percentage is relative, unless the value is one too. */
   withUncertainty(uncertainty: number | Step<D, K> | (K extends "quantity" ? Quantity<Ratio> : never)): this;
   /** The same value in a unit that is easy to read: one of its own system, or one of `choices`. */
   best<const U extends UnitLike = Completing, G = BuiltinUnits>(

@@ -1,80 +1,129 @@
-import type { Dimension, Div, Mul, Pow } from "../../types/dimension.js";
+import type { Dimension, Div, IfSingle, Mul, Pow } from "../../types/dimension.js";
 import type { Exponent } from "../../types/exponent.js";
+import type { Dimensionless } from "../../types/names.js";
 import type { Known, SI } from "./types.js";
 
-// Each function is one operator on numbers, which the engine inlines away. Only the types know better.
-
-type Same = <D extends Dimension>(a: SI<D>, b: NoInfer<Known<D>>) => SI<D>;
-type Comparison = <D extends Dimension>(a: SI<D>, b: NoInfer<Known<D>>) => boolean;
-type Unary = <D extends Dimension>(a: SI<D>) => SI<D>;
-type Root<N extends Exponent> = <D extends Dimension>(a: SI<D>) => SI<Pow<D, N>>;
-type Power = <D extends Dimension, N extends Exponent>(a: SI<D>, power: N) => SI<Pow<D, N>>;
-
-interface Product {
-  <A extends Dimension, B extends Dimension>(a: SI<A>, b: SI<B>): SI<Mul<A, B>>;
-  <A extends Dimension>(a: SI<A>, factor: number): SI<A>;
-}
-
-interface Quotient {
-  <A extends Dimension, B extends Dimension>(a: SI<A>, b: SI<B>): SI<Div<A, B>>;
-  <A extends Dimension>(a: SI<A>, divisor: number): SI<A>;
-}
+// Each function is one operator on numbers, which the engine inlines away. Only its first signatures know better.
 
 /** The sum. */
-export const add: Same = ((a: number, b: number): number => a + b) as never;
+export function add<D extends Dimension>(a: SI<D>, b: NoInfer<Known<D>>): SI<D>;
+export function add(a: unknown, b: unknown): unknown {
+  return (a as number) + (b as number);
+}
 
 /** The difference. */
-export const sub: Same = ((a: number, b: number): number => a - b) as never;
+export function sub<D extends Dimension>(a: SI<D>, b: NoInfer<Known<D>>): SI<D>;
+export function sub(a: unknown, b: unknown): unknown {
+  return (a as number) - (b as number);
+}
 
-/** The product, with another value or a plain number. */
-export const mul: Product = ((a: number, b: number): number => a * b) as never;
+/** The product of two values. */
+export function mul<A extends Dimension, B extends Dimension>(a: SI<A>, b: SI<B>): SI<Mul<A, B>>;
+/** The product of a value and a plain number. */
+export function mul<A extends Dimension>(a: SI<A>, b: number): SI<A>;
+export function mul(a: unknown, b: unknown): unknown {
+  return (a as number) * (b as number);
+}
 
-/** The quotient, by another value or a plain number. */
-export const div: Quotient = ((a: number, b: number): number => a / b) as never;
+/** The quotient of two values. */
+export function div<A extends Dimension, B extends Dimension>(a: SI<A>, b: SI<B>): SI<Div<A, B>>;
+/** The quotient of a value and a plain number. */
+export function div<A extends Dimension>(a: SI<A>, b: number): SI<A>;
+export function div(a: unknown, b: unknown): unknown {
+  return (a as number) / (b as number);
+}
 
 /** The negative. */
-export const neg: Unary = ((a: number): number => -a) as never;
+export function neg<D extends Dimension>(a: SI<D>): SI<D>;
+export function neg(a: unknown): unknown {
+  return -(a as number);
+}
 
 /** The magnitude. */
-export const abs: Unary = ((a: number): number => Math.abs(a)) as never;
+export function abs<D extends Dimension>(a: SI<D>): SI<D>;
+export function abs(a: unknown): unknown {
+  return Math.abs(a as number);
+}
 
 /** The reciprocal. */
-export const inv: Root<-1> = ((a: number): number => 1 / a) as never;
+export function inv<D extends Dimension>(a: SI<D>): SI<Pow<D, -1>>;
+export function inv(a: unknown): unknown {
+  return 1 / (a as number);
+}
 
 /** The square root. */
-export const sqrt: Root<0.5> = ((a: number): number => Math.sqrt(a)) as never;
+export function sqrt<D extends Dimension>(a: SI<D>): SI<Pow<D, 0.5>>;
+export function sqrt(a: unknown): unknown {
+  return Math.sqrt(a as number);
+}
 
 /** The cube root. */
-export const cbrt: Root<"1/3"> = ((a: number): number => Math.cbrt(a)) as never;
+export function cbrt<D extends Dimension>(a: SI<D>): SI<Pow<D, "1/3">>;
+export function cbrt(a: unknown): unknown {
+  return Math.cbrt(a as number);
+}
 
 /** The lesser. */
-export const min: Same = ((a: number, b: number): number => Math.min(a, b)) as never;
+export function min<D extends Dimension>(a: SI<D>, b: NoInfer<Known<D>>): SI<D>;
+export function min(a: unknown, b: unknown): unknown {
+  return Math.min(a as number, b as number);
+}
 
 /** The greater. */
-export const max: Same = ((a: number, b: number): number => Math.max(a, b)) as never;
+export function max<D extends Dimension>(a: SI<D>, b: NoInfer<Known<D>>): SI<D>;
+export function max(a: unknown, b: unknown): unknown {
+  return Math.max(a as number, b as number);
+}
 
 /** The root of the sum of the squares. */
-export const hypot: Same = ((a: number, b: number): number => Math.hypot(a, b)) as never;
+export function hypot<D extends Dimension>(a: SI<D>, b: NoInfer<Known<D>>): SI<D>;
+export function hypot(a: unknown, b: unknown): unknown {
+  return Math.hypot(a as number, b as number);
+}
 
 /** Equal. */
-export const eq: Comparison = ((a: number, b: number): boolean => a === b) as never;
+export function eq<D extends Dimension>(a: SI<D>, b: NoInfer<Known<D>>): boolean;
+export function eq(a: unknown, b: unknown): unknown {
+  return a === b;
+}
 
 /** Less than. */
-export const lt: Comparison = ((a: number, b: number): boolean => a < b) as never;
+export function lt<D extends Dimension>(a: SI<D>, b: NoInfer<Known<D>>): boolean;
+export function lt(a: unknown, b: unknown): unknown {
+  return (a as number) < (b as number);
+}
 
 /** Less than or equal. */
-export const lte: Comparison = ((a: number, b: number): boolean => a <= b) as never;
+export function lte<D extends Dimension>(a: SI<D>, b: NoInfer<Known<D>>): boolean;
+export function lte(a: unknown, b: unknown): unknown {
+  return (a as number) <= (b as number);
+}
 
 /** Greater than. */
-export const gt: Comparison = ((a: number, b: number): boolean => a > b) as never;
+export function gt<D extends Dimension>(a: SI<D>, b: NoInfer<Known<D>>): boolean;
+export function gt(a: unknown, b: unknown): unknown {
+  return (a as number) > (b as number);
+}
 
 /** Greater than or equal. */
-export const gte: Comparison = ((a: number, b: number): boolean => a >= b) as never;
+export function gte<D extends Dimension>(a: SI<D>, b: NoInfer<Known<D>>): boolean;
+export function gte(a: unknown, b: unknown): unknown {
+  return (a as number) >= (b as number);
+}
 
-/** A power: `2`, `-1`, `0.5` or `"1/3"`. It must be a literal. */
-export const pow: Power = ((a: number, power: number | string): number => {
+type Literal<N, D> = number extends N
+  ? [D] extends [Dimensionless]
+    ? N
+    : "The power of an SI value must be a literal"
+  : IfSingle<N, N>;
+
+/** A power: `2`, `-1`, `0.5` or `"1/3"`. It must be a literal, unless the value is a plain number. */
+export function pow<D extends Dimension, N extends Exponent>(a: SI<D>, power: Literal<N, D>): SI<Pow<D, N>>;
+export function pow(base: unknown, power: unknown): unknown {
+  const a = base as number;
   if (typeof power === "number") return power === 2 ? a * a : a ** power;
-  const [n = 1, d = 1] = power.split("/").map(Number);
+  let [n = 1, d = 1] = (power as string).split("/").map(Number);
+  while (n % 2 === 0 && d % 2 === 0 && d) [n, d] = [n / 2, d / 2];
   // An odd root of a negative number is negative.
   return a < 0 && d % 2 ? (-a) ** (n / d) * (-1) ** n : a ** (n / d);
-}) as never;
+}

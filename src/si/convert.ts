@@ -1,17 +1,17 @@
 import type { Completing, Meaning, UnitArgument, UnitLike } from "../../types/argument.js";
-import type { Dimension, IfSingle } from "../../types/dimension.js";
+import type { Dimension } from "../../types/dimension.js";
 import type { Sealed } from "../../types/read.js";
-import { currentRegistry } from "../api/current.js";
+import { builtinRegistry } from "../api/current.js";
 import type { BuiltinUnits } from "../catalog/builtin.js";
-import { expectNumber } from "../errors/error.js";
+import { expectNumber, fail } from "../errors/error.js";
 import type { UnitValue } from "../graph/unit.js";
 import { asMeasure, Measure } from "../quantity/measure.js";
 import type { QuantityIn } from "../quantity/types.js";
-import type { Known, SI } from "./types.js";
+import type { IfKnown, Known, SI } from "./types.js";
 
 type NotStatic = "An SI value has no run-time check: its unit must be known to the compiler";
 
-type CheckStatic<U, D> = [U] extends [Completing]
+type CheckText<U, D> = [U] extends [Completing]
   ? UnitArgument<U, BuiltinUnits, D>
   : [U] extends [UnitArgument<U, BuiltinUnits, D>]
     ? Dimension extends Meaning<U, BuiltinUnits>[0]
@@ -19,19 +19,37 @@ type CheckStatic<U, D> = [U] extends [Completing]
       : U
     : UnitArgument<U, BuiltinUnits, D>;
 
-interface Checker<in out U, in out D> {
-  result: CheckStatic<U, D> extends infer Result ? Result : never;
+/** A unit object has one known dimension, and that is `D` if `D` is given. */
+type CheckObject<U extends UnitLike, D> = IfKnown<
+  Exclude<U, string>["~dimension"],
+  UnitArgument<U, BuiltinUnits, D>,
+  NotStatic
+>;
+
+interface Checker<in out U extends UnitLike, in out D> {
+  result: [U] extends [string] ? (CheckText<U, D> extends infer Result ? Result : never) : CheckObject<U, D>;
   seal: never;
 }
 
 /** A unit parameter that, unlike others, refuses what only the run time could check. */
-type StaticUnit<U, D = Dimension> = [U] extends [never] ? U : Checker<U, D>[Sealed<U>];
+type StaticUnit<U extends UnitLike, D = Dimension> = [U] extends [never] ? U : Checker<U, D>[Sealed<U>];
+
+/** "km" → Length */
+type DimensionIn<U extends UnitLike> = [U] extends [string]
+  ? Meaning<U, BuiltinUnits>[0]
+  : Exclude<U, string>["~dimension"];
 
 let bases: WeakMap<UnitValue, UnitValue> | undefined;
 
+/** The default graph's base units, whatever graph `unit` is from: a bare number cannot say whose it is in. */
 function baseOf(unit: UnitValue): UnitValue {
   let base = (bases ??= new WeakMap()).get(unit);
-  if (!base) bases.set(unit, (base = unit.registry.coherent(unit.dim)));
+  if (!base) {
+    const builtin = builtinRegistry();
+    const foreign = [...unit.dim.powers.keys()].find((name) => name[1] && !builtin.dimensions.has(name));
+    if (foreign) fail("invalid_operation", `The SI has no base unit of ${foreign}`);
+    bases.set(unit, (base = builtin.coherent(unit.dim)));
+  }
   return base;
 }
 
@@ -44,38 +62,31 @@ function baseOf(unit: UnitValue): UnitValue {
  * fromSI(div(si(36, "km"), si(1, "h")), "m/s"); // => 10
  * ```
  */
-export function si<U extends UnitLike = Completing>(
-  value: number,
-  unit: StaticUnit<U>,
-): SI<Meaning<U, BuiltinUnits>[0]>;
+export function si<U extends UnitLike = Completing>(value: number, unit: StaticUnit<U>): SI<DimensionIn<U>>;
 /** A quantity, point or level in SI base units. */
 export function si<D extends Dimension>(
-  quantity: { readonly value: number; readonly "~dimension": D } & IfSingle<
-    D,
-    IfSingle<D["length"], unknown, NotStatic>,
-    NotStatic
-  >,
+  quantity: { readonly value: number; readonly "~dimension": D } & IfKnown<D, unknown, NotStatic>,
 ): SI<D>;
 export function si(given: unknown, text?: unknown): unknown {
   const { value, unit } =
-    text === undefined ? asMeasure(given) : { value: expectNumber(given), unit: currentRegistry().own(text) };
+    typeof given === "object" ? asMeasure(given) : { value: expectNumber(given), unit: builtinRegistry().own(text) };
   return unit.into(baseOf(unit)).map.apply(value);
 }
 
 /** The number of that unit in an SI value. */
 export function fromSI<D extends Dimension, U extends UnitLike = Completing>(
   value: SI<D> & NoInfer<Known<D>>,
-  unit: StaticUnit<U, NoInfer<D>>,
+  unit: StaticUnit<U, D>,
 ): number {
-  const target = currentRegistry().own(unit);
+  const target = builtinRegistry().own(unit);
   return baseOf(target).into(target).map.apply(expectNumber(value));
 }
 
 /** An SI value as a quantity in that unit. */
 export function toQuantity<D extends Dimension, U extends UnitLike = Completing>(
   value: SI<D> & NoInfer<Known<D>>,
-  unit: StaticUnit<U, NoInfer<D>>,
+  unit: StaticUnit<U, D>,
 ): QuantityIn<U> {
-  const target = currentRegistry().own(unit);
+  const target = builtinRegistry().own(unit);
   return new Measure(expectNumber(value), baseOf(target), null).to(target) as never;
 }

@@ -7,5 +7,7 @@ import type { Dimension, IfSingle } from "../../types/dimension.js";
  */
 export interface SI<in out D extends Dimension> extends Tagged<object, "SI", (dimension: D) => D> {}
 
-/** `SI<D>`, provided that `D` is one known dimension: not a union, and not the result of an exponent out of range. */
-export type Known<D extends Dimension> = IfSingle<D, IfSingle<D["length"], SI<D>>>;
+/** `Then`, provided that `D` is one known dimension: not a union, and not the result of an exponent out of range. */
+export type IfKnown<D extends Dimension, Then, Else = never> = IfSingle<D, IfSingle<D["length"], Then, Else>, Else>;
+
+export type Known<D extends Dimension> = IfKnown<D, SI<D>>;

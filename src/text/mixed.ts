@@ -1,17 +1,22 @@
 import { attempt, fail } from "../errors/error.js";
 import type { Registry } from "../graph/registry.js";
 import { Measure } from "../quantity/measure.js";
-import type { Scanner } from "../unit/scan.js";
+import { type Scanner, WORD } from "../unit/scan.js";
 import { type Marks, readNumber } from "./number.js";
 import { readUnitText } from "./unit-text.js";
 
 /** A unit of one or two plain words, or a quote mark. */
-const PART = /^ ?(?:(''|["″”])|(['′’])|([^\d ,'"′″’”*·⋅/^()+-]+(?: (?!and )[A-Za-z]+)?))/;
+const PART = /^ ?(?:(''|["″])|(['′])|([^\d ,'"′″*·⋅/^()+-]+(?: (?!and )[A-Za-z]+)?))/;
+
+/** A quote mark; a word, a space and a number with more to come; the same without spaces; or degrees and a number. */
+const MIXED = /^ ?(?:['"′″]|° ?\d|[^\d*·⋅/^()+,-]+(?:,? |(?=\d+(?:[.,]\d+)?[^\d ^*·⋅/.,)-]+(?:\d|$)))\d.*\D$)/;
 
 /** Whether the text after a first number goes on as "ft 3 in", "h30min" or "'3\"" does. */
-export const isMixed = (rest: string): boolean =>
-  /^ ?(?:['"′″’”]|[^\d*·⋅/^()+,-]+(?:,? |(?=\d+(?:[.,]\d+)?[^\d ^*·⋅/.,)-]+(?:\d|$)))\d.*[^\d]$|° ?\d)/.test(rest) &&
-  !/ per \d/i.test(rest);
+export function isMixed({ vocabulary }: Registry, rest: string): boolean {
+  const stem = WORD.exec(rest.trimStart())?.[0].replace(/\d+$/, "") ?? "";
+  // The digit in "inH2O" is part of the name.
+  return MIXED.test(rest) && !/ per \d/i.test(rest) && !(/\d/.test(stem) && vocabulary.lookup(stem));
+}
 
 /** Reads the rest of "5 ft 3 in" or "12°30′", and adds the parts in the first one's unit. */
 export function readMixed(registry: Registry, scanner: Scanner, first: number, marks: Marks | undefined): Measure {

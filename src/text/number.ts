@@ -1,3 +1,4 @@
+import { gcd } from "../dimension/rational.js";
 import { fail, show } from "../errors/error.js";
 import { lowerDigits } from "../unit/power.js";
 import type { Scanner } from "../unit/scan.js";
@@ -84,6 +85,14 @@ export function readNumber(scanner: Scanner, marks: Marks | undefined): Numeral 
   if ((match = scanner.take(/^(?:(\d+)[ -])?(\d+)\/(\d+)(?![\d.,])/))) {
     const [whole, n, d] = [Number(match[1] ?? 0), Number(match[2]), Number(match[3])];
     if (!d || (match[1] && n >= d)) scanner.fail(`${show(match[0])} is not a fraction`, "parse_error", { position });
+    // "230/400 V" and "120/80 mmHg" are pairs.
+    if (!match[1] && n > 9 && Math.log2(d) % 1 && gcd(BigInt(match[2]!), BigInt(match[3]!)) > 1n) {
+      scanner.fail(
+        `${show(match[0])} may be two values: write a decimal, or the fraction in lowest terms`,
+        "parse_error",
+        { position },
+      );
+    }
     return { value: shifted((whole * d + n) / d, 0) };
   }
   // A space continues a number only between groups of three, and an apostrophe only in a locale that has it.

@@ -26,6 +26,8 @@ function tidy(text: string): string {
     .trim()
     .replace(/[−‐‑–]/g, "-")
     .replace(/[º˚]/g, "°")
+    .replace(/’/g, "'")
+    .replace(/”/g, '"')
     .replace(/(\d?)([¼-¾⅐-⅞])/g, (_, digit: string, glyph: string) => (digit && `${digit} `) + glyph.normalize("NFKD"))
     .replace(/[⁄∕]/g, "/");
 }
@@ -42,10 +44,15 @@ function read(registry: Registry, text: string, marks: Marks | undefined): Measu
     const [, space, unit] = /^( ?)(.*?) ?$/.exec(scanner.rest.slice(0, length))!;
     const position = scanner.position + space!.length;
     scanner.rest = scanner.rest.slice(length);
-    return readUnitText(registry, unit || "1", text, position);
+    // The grammar's numbers have a decimal point, whatever the locale.
+    if (marks?.decimal === "," && /\d\.\d/.test(unit!))
+      scanner.fail(`The number in '${unit}' reads two ways in this locale`);
+    return unit ? readUnitText(registry, unit, text, position) : registry.unit("1");
   };
   // "5 m ± 2 cm" gives each number its own unit.
   const cut = scanner.rest.search(/±|\+\/?-/);
+  if (cut > 0 && isMixed(registry, scanner.rest.slice(0, cut).trimEnd()))
+    scanner.fail("Mixed units take no uncertainty: write the value in one unit");
   const ownUnit = cut > 1 || (cut > 0 && scanner.rest[0] !== " ") ? unitHere(cut) : undefined;
   if (uncertainty === undefined && scanner.take(PLUS_MINUS)) {
     const error = readNumber(scanner, marks) ?? scanner.fail("Expected an uncertainty after ±");
@@ -55,7 +62,8 @@ function read(registry: Registry, text: string, marks: Marks | undefined): Measu
       !ownUnit &&
       number.exponent === undefined &&
       error.exponent !== undefined &&
-      /[×x]/.test(text.slice(0, scanner.position))
+      // "5 ± 1e-7" is how a small uncertainty prints; "6.67 ± 0.01e-11" is not.
+      /[×x]|[±-] ?0[.,]\d+e[^±]*$/i.test(text.slice(0, scanner.position))
     ) {
       scanner.fail("The power of ten reads two ways: write (1.2 ± 0.1)×10³, or give one to each number");
     }
@@ -67,7 +75,7 @@ function read(registry: Registry, text: string, marks: Marks | undefined): Measu
     const exponent = readMagnitude(scanner);
     if (exponent) [value, uncertainty] = [shifted(value, exponent), shifted(uncertainty ?? 0, exponent)];
   }
-  if (uncertainty === undefined && isMixed(scanner.rest)) {
+  if (uncertainty === undefined && isMixed(registry, scanner.rest)) {
     const total = readMixed(registry, scanner, value, marks);
     return new Measure(sign * total.value, total.unit, null);
   }
@@ -104,7 +112,7 @@ export function parseQuantity(registry: Registry, input: unknown, options?: Pars
   );
   // Only text that is a unit and nothing more may take the short way next time.
   const unit = text.slice(at + 1);
-  if (plain && /^[A-Za-z][\w^*/()·²³]*$/.test(unit) && !isMixed(unit) && !/^x10/.test(unit))
+  if (plain && /^[A-Za-z][\w^*/()·²³]*$/.test(unit) && !isMixed(registry, unit) && !/^x10/.test(unit))
     registry.typed.get(unit, registry.budget, () => result.unit, undefined);
   return result;
 }

@@ -3,7 +3,7 @@ import type { Registry } from "../graph/registry.js";
 import type { UnitValue } from "../graph/unit.js";
 import { readUnit } from "../graph/words.js";
 import type { Vocabulary } from "../unit/lookup.js";
-import type { Factor } from "../unit/product.js";
+import { type Factor, single } from "../unit/product.js";
 import { scales } from "../unit/scale.js";
 
 let folded: WeakMap<Vocabulary, Map<string, Factor | undefined>> | undefined;
@@ -34,30 +34,39 @@ function inAnyCase(word: string, vocabulary: Vocabulary): Factor | undefined {
   return names.get(lower) ?? (prefixed ? vocabulary.lookup(lower) : undefined);
 }
 
+/**
+ * A number that is no part of the unit, though the grammar would take it as a factor or a power: "5 ft 3",
+ * "2h30", "5 kg (11 lb)".
+ */
+const STRAY = /^(?!1 ?\/)\d|(?<![/(^*·⋅]|per) \(?\d|^[^\d^*/(]+\d\d$/i;
+
 /** Reads the unit of a typed quantity, which starts at `position` in `input`. */
 export function readUnitText(registry: Registry, text: string, input: string, position: number): UnitValue {
-  const [before, after] = [input.slice(0, position), input.slice(position + text.length)];
-  // After a value, "5 ft 3" and "2h30" lack a unit. They are not the products and powers that the grammar would see.
-  const stray = /^(?!1 ?\/)\d|(?<![/(^*·⋅]|per) \d|^[^\d^*/(]+\d{2}$|^(?:ft|°)\d$(?<!ft[234])/.exec(
-    text.replace(/\(.*\)/, "()"),
-  );
+  const { vocabulary } = registry;
+  const stray = STRAY.exec(text.replace(/(^|\/ ?)\(.*\)/, "$1()"));
   if (stray) fail("parse_error", `A number in '${text}' has no unit of its own`, { position: position + stray.index });
   // "5 /s" and "5 per second" leave out the 1.
   const lead = /^(\/|per )/i.test(text) ? "1 " : "";
-  const spelt =
-    lead + text.replace(/(?<=^|[ (])(per|square|squared|cubic|cubed)(?=$|[ )])/gi, (word) => word.toLowerCase());
-  const { vocabulary } = registry;
+  const spelt = (lead + text)
+    .replace(/(?<=^|[ (])(per|square|squared|cubic|cubed)(?=$|[ )])/gi, (word) => word.toLowerCase())
+    // At the end of "7 L/100 km", the number belongs to the word.
+    .replace(/(?<=\/ ?|per )([\d.]+) (?!e\d|per$)(?=\p{L}+$)/u, "$1");
+  const read = (source: string): UnitValue =>
+    registry.intern(readUnit(source, vocabulary, (word) => inAnyCase(word, vocabulary)));
+  // The grammar joins names of up to three words, and none with "per".
+  const whole = inAnyCase(text.replaceAll(" ", "_"), vocabulary);
+  const named = whole && registry.intern(single(whole));
+  if (named && text.split(" ").length > 3) return named;
   return attempt(
-    () => registry.intern(readUnit(spelt, vocabulary, (word) => inAnyCase(word, vocabulary))),
-    (error) => {
-      const { errorType, message, hints, got, likelyFix } = error;
-      const at = position + Math.max(0, (error.position ?? 0) - lead.length);
-      return fail(errorType, message, {
+    () => read(spelt),
+    ({ errorType, message, hints, got, likelyFix, position: offset = 0 }) =>
+      named ??
+      fail(errorType, message, {
         hints,
         got,
-        position: at,
-        likelyFix: likelyFix && before + likelyFix.slice(lead.length) + after,
-      });
-    },
+        position: position + Math.max(0, offset - lead.length),
+        likelyFix:
+          likelyFix && input.slice(0, position) + likelyFix.slice(lead.length) + input.slice(position + text.length),
+      }),
   );
 }

@@ -24,7 +24,11 @@ function* candidates(word: string, vocabulary: Vocabulary): Iterable<[string, st
   }
 }
 
-const matches = (word: string, vocabulary: Vocabulary): Matches => closest(word, candidates(word, vocabulary));
+function matches(word: string, vocabulary: Vocabulary): Matches {
+  const { best, near } = closest(word, candidates(word, vocabulary));
+  // "mbarg" is no typo of "barg": dropping what may be a prefix would change the size.
+  return { best: best === word.slice(1) && /^[nuµμmckMG]/.test(word) ? undefined : best, near };
+}
 
 /** The whole text with its misspelt words mended, if each has a clear best match and the result parses. */
 function mend(text: string, lexicon: Lexicon, vocabulary: Vocabulary): string | undefined {

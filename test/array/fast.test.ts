@@ -1,0 +1,147 @@
+import { inspect } from "node:util";
+import fc from "fast-check";
+import { converter, createGraph, definePackage, q, qArray } from "measurand";
+import * as fast from "measurand/si";
+import { expect, test } from "vitest";
+import { errorType, outcome } from "../support/errors.ts";
+import { holds } from "../support/numbers.ts";
+
+const { si, fromSI, toQuantity } = fast;
+
+test("a converter, its batch and an array equal q(x).in() to the bit", () => {
+  const pair = fc.constantFrom(
+    ["km", "mi"],
+    ["km", "m"],
+    ["deg", "rad"],
+    ["degF", "degC"],
+    ["psig", "bar"],
+    ["dBm", "W"],
+    ["mW", "dBm"],
+    ["%", "nines"],
+    ["dBm", "dBW"],
+  );
+  holds(
+    [pair, fc.double()],
+    ([from, to], x) => {
+      const convert = converter(from, to);
+      const results = [() => convert(x), () => convert.batch([x])[0], () => qArray([x], from).in(to)[0]].map(outcome);
+      expect(results).toEqual(Array(3).fill(outcome(() => q(x, from).in(to))));
+    },
+    2000,
+  );
+});
+
+test("a batch fills its target, which may overlap the source", () => {
+  const { batch } = converter("km", "m");
+  const buffer = Float64Array.of(1, 2, 3);
+  batch(buffer.subarray(0, 2), buffer.subarray(1));
+  expect([...buffer]).toEqual([1, 1000, 2000]);
+  expect(batch(buffer, buffer)).toBe(buffer);
+  expect([...batch(Int16Array.of(2), new Float32Array(1))]).toEqual([2000]);
+});
+
+test("a batch that fails leaves its target alone", () => {
+  const values = Float64Array.of(1, -1);
+  expect([errorType(() => converter("W", "dBm").batch(values, values)), ...values]).toEqual(["invalid_value", 1, -1]);
+});
+
+const [lengths, readings] = [qArray([1, 4], "m"), qArray([10, 30], "degC")];
+
+test.each([
+  [() => lengths.add(qArray([50, 100], "cm")), "[1.5, 5] m"],
+  [() => lengths.sub(q(1, "m")), "[0, 3] m"],
+  [() => lengths.div(qArray([2, 2], "s")), "[0.5, 2] m/s"],
+  [() => lengths.mul(q(50, "%")), "[0.5, 2] m"],
+  [() => lengths.mul(3).div(2).neg().abs(), "[1.5, 6] m"],
+  [() => lengths.sqrt().pow(4), "[1, 16] m²"],
+  [() => lengths.slice(1).to("cm"), "[400] cm"],
+  [
+    () => [lengths.sum(), lengths.mean(), lengths.min(), lengths.max(), lengths.at(-1), lengths.at(2), ...lengths],
+    "5 m,2.5 m,1 m,4 m,4 m,,1 m,4 m",
+  ],
+  [() => qArray([], "m").sum(), "0 m"],
+  [() => readings.sub(q(50, "degF")), "[0, 20] Δ°C"],
+  [() => readings.add(q(9, "delta_degF")).mean(), "25 °C"],
+  [() => qArray([0, 10], "dBm").add(q(3, "dB")), "[3, 13] dBm"],
+  [() => inspect(lengths), "[1, 4] m"],
+  [() => JSON.stringify(lengths.slice(0, 1)), '[{"value":1,"unit":"m"}]'],
+])("%s is %s", (calculate, text) => {
+  expect(String(calculate())).toBe(text);
+});
+
+test("an array shares no memory with its caller", () => {
+  const mine = Float64Array.of(1, 2);
+  const array = qArray(mine, "m");
+  array.mul(q(50, "%")).to("km");
+  expect([...mine]).toEqual([1, 2]);
+  for (const numbers of [mine, array.values, array.in("m")]) numbers.fill(0);
+  expect(String(array)).toBe("[1, 2] m");
+});
+
+test.each([
+  [() => lengths.add(qArray([1, 2], "s")), "dimension_mismatch"],
+  [() => lengths.add(qArray([1], "m")), "invalid_value"],
+  [() => qArray(["1"], "m"), "invalid_value"],
+  [() => qArray(3, "m"), "invalid_value"],
+  [() => qArray([], "m").mean(), "invalid_value"],
+  [() => q(1, "m").add(q(1, "m")).add(lengths), "invalid_value"],
+  [() => readings.add(readings), "invalid_operation"],
+  [() => readings.mul(2), "invalid_operation"],
+  [() => readings.sum(), "invalid_operation"],
+  [() => readings.sub(readings).in("degF"), "invalid_operation"],
+  [() => converter("m", "s"), "dimension_mismatch"],
+  [() => converter("m", "ft")("1"), "invalid_value"],
+  [() => converter("m", "ft").batch([1], new Int32Array(1)), "invalid_value"],
+  [() => converter("m", "ft").batch(new BigInt64Array(1)), "invalid_value"],
+  [() => si("1", "m"), "invalid_value"],
+  [() => si(1), "invalid_value"],
+])("%s is %s", (action, type) => {
+  expect(errorType(action)).toBe(type);
+});
+
+test("an SI value is the number in base units", () => {
+  expect([
+    si(5, "km"),
+    si(2, "g"),
+    si(25, "degC"),
+    si(180, "deg"),
+    si(50, "%"),
+    si(1, "B"),
+    si(30, "dBm"),
+    si(q(1, "kWh")),
+  ]).toEqual([5000, 0.002, 298.15, Math.PI, 0.5, 8, 1, 3.6e6]);
+  expect([fromSI(si(1, "mi"), "km"), String(toQuantity(si(300, "K"), "degC"))]).toEqual([1.609344, "26.85 °C"]);
+});
+
+test.each([
+  ["add", [3, 4], 7],
+  ["sub", [3, 4], -1],
+  ["mul", [3, 4], 12],
+  ["div", [3, 4], 0.75],
+  ["neg", [3], -3],
+  ["abs", [-3], 3],
+  ["inv", [4], 0.25],
+  ["sqrt", [9], 3],
+  ["cbrt", [-8], -2],
+  ["pow", [3, 2], 9],
+  ["pow", [4, -0.5], 0.5],
+  ["pow", [-32, "1/5"], -2],
+  ["min", [3, 4], 3],
+  ["max", [3, 4], 4],
+  ["hypot", [3, 4], 5],
+  ["eq", [3, 3], true],
+  ["lt", [3, 3], false],
+  ["lte", [3, 3], true],
+  ["gt", [4, 3], true],
+  ["gte", [3, 4], false],
+])("si: %s of %j is %s", (name, args, expected) => {
+  expect(fast[name](...args)).toBe(expected);
+});
+
+test("an SI value is in the default graph's base units, whatever graph it came from", () => {
+  const inches = createGraph(definePackage({ name: "inches", units: [{ name: "inch", dimension: "length" }] }));
+  const money = createGraph(
+    definePackage({ name: "money", dimensions: ["currency"], units: [{ name: "USD", dimension: "currency" }] }),
+  );
+  expect([si(inches.q(1, "inch")), errorType(() => si(money.q(1, "USD")))]).toEqual([0.0254, "invalid_operation"]);
+});

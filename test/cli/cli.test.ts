@@ -1,0 +1,117 @@
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { describe, expect, test } from "vitest";
+import { editor } from "../../scripts/editor.mjs";
+import { bin, fixture, readText, temporary } from "../support/files.ts";
+
+const run = (...args) => spawnSync("node", [bin, ...args], { encoding: "utf8" });
+const rig = fixture("rig.toml");
+
+test.each([
+  [["convert", "12 in", "ft"], "1 ft"],
+  [["convert", "-40 degF", "degC"], "-40 °C"],
+  [["convert", "-.5", "km", "m"], "-500 m"],
+  [["--json", "convert", "1 ± 0.5 km", "m"], '{"value":1000,"unit":"m","uncertainty":500}'],
+  [["convert", "1,500 m", "km", "--locale", "en-US"], "1.5 km"],
+  [["convert", "100 jt", "vara", "--package", rig, "--package", fixture("top-level-keys.toml")], "1116 vara"],
+  [["--version"], JSON.parse(readText("package.json")).version],
+])("measurand %j prints %s", (args, line) => {
+  expect(run(...args)).toMatchObject({ status: 0, stdout: `${line}\n`, stderr: "" });
+});
+
+test("describe, units and --help", () => {
+  expect(run("describe", "psi").stdout).toMatch(
+    /name +pound_force_per_square_inch\n[^]*dimension +pressure\n[^]*definition +1 psi = 1 lbf\/in²\ncompatible +Pa, bar/,
+  );
+  expect(JSON.parse(run("units", "angular velocity", "--json").stdout).map(({ symbol }) => symbol)).toEqual([
+    "rpm",
+    "rps",
+  ]);
+  expect(run("--help")).toMatchObject({ status: 0, stdout: expect.stringContaining("Usage: measurand") });
+});
+
+test.each([
+  [["convert", "3 kilgoram", "lb"], 1, "Likely fix: 3 kilogram\nHint: "],
+  [["convert", "3 kg", "m"], 1, "'m' is length, not mass"],
+  [["convert", "3 kg", "m", "--json"], 1, '"error_type":"dimension_mismatch"'],
+  [["units", "lenght"], 1, "Likely fix: length"],
+  [["units", "--package", "missing.toml"], 1, "missing.toml: there is no such file"],
+  [["describe", "\u001b[2J"], 1, "'\\x1b[2J'"],
+  [[], 2, "Give a command"],
+  [["convrt"], 2, "did you mean 'convert'?"],
+  [["constructor"], 2, "Unknown command"],
+  [["convert", "1 m"], 2, "convert takes a quantity and a unit"],
+  [["units", "--jsno"], 2, "did you mean '--json'?"],
+  [["units", "--check"], 2, "units does not take --check"],
+  [["units", "--package"], 2, "--package"],
+  [["types", rig, "--check"], 2, "add -o"],
+  [["types", rig, "-o", rig], 2, "overwrite"],
+])("measurand %j exits with %s", (args, status, message) => {
+  const result = run(...args);
+  expect(result).toMatchObject({ status, stdout: "", stderr: expect.stringContaining(message) });
+  expect(result.stderr).not.toMatch(/^ +at /m);
+});
+
+test("convert does not load the server", () => {
+  const folder = path.dirname(temporary("package.json", '{ "type": "module" }'));
+  fs.cpSync(path.dirname(bin), folder, {
+    recursive: true,
+    filter: (file) => !path.basename(file).startsWith("server"),
+  });
+  const without = (...args) => spawnSync("node", [path.join(folder, "main.js"), ...args], { encoding: "utf8" });
+  expect([without("convert", "1 ft", "in").stdout, without("mcp").stderr]).toEqual([
+    "12 in\n",
+    expect.stringContaining("ERR_MODULE_NOT_FOUND"),
+  ]);
+});
+
+describe("types", () => {
+  test("writes a module that compiles, and in which a wrong use of a unit does not", () => {
+    const module = run("types", rig).stdout.replace("export default", "const rig =");
+    const uses = [
+      'q(1, "jt").in("m")',
+      'q(1, "°Ré").in("K")',
+      'q(1, "jt").in("kg")',
+      'q(1, "°Ré").mul(2)',
+      'q(1, "API").mul(2)',
+      'q(1, "ksack")',
+    ];
+    const results = editor().evaluate(
+      `${module}import { defaultGraph } from "measurand";\nconst { q } = defaultGraph.withPackage(rig);`,
+      uses,
+    );
+    expect(results.map(({ error }) => error?.message)).toEqual([
+      undefined,
+      undefined,
+      ...["'kg' is mass, not length", "Not for a reading", "Not for a level", "Unknown unit 'ksack'"].map((text) =>
+        expect.stringContaining(text),
+      ),
+    ]);
+  });
+
+  test("keeps the file's text as data", () => {
+    const hostile = '*/ "); throw 1; // `${x}` \\ \n\u2028 throw 2';
+    const file = temporary(
+      "a\u2028throw 3.toml",
+      `name = ${JSON.stringify(hostile)}\ndescription = ${JSON.stringify(hostile)}`,
+    );
+    const body = run("types", file)
+      .stdout.replace(/^import .*/m, "")
+      .replace("export default", "return");
+    expect(new Function("definePackage", body)((definition) => definition)).toEqual({
+      name: hostile,
+      description: hostile,
+    });
+  });
+
+  test("--check fails when the module is missing or stale", () => {
+    const file = temporary("rig.toml", readText(rig));
+    const output = file.replace(/toml$/, "ts");
+    const check = () => run("types", file, "-o", output, "--check");
+    expect(check()).toMatchObject({ status: 1, stderr: expect.stringContaining("is missing") });
+    expect([run("types", file, "-o", output).status, check().status]).toEqual([0, 0]);
+    fs.writeFileSync(file, readText(rig).replace("= 31", "= 30"));
+    expect(check()).toMatchObject({ status: 1, stderr: expect.stringContaining("is stale") });
+  });
+});

@@ -1,0 +1,58 @@
+import fs from "node:fs";
+import path from "node:path";
+import { buildSync } from "esbuild";
+import { expect, test } from "vitest";
+import { root } from "../../scripts/consumer.mjs";
+import { generated, publicExports } from "../../scripts/generated.mjs";
+import { readText } from "../support/files.ts";
+
+test.each([...generated])("%s is what `npm run generate` writes", (file, make) => {
+  expect(readText(file)).toBe(make());
+});
+
+test("every export has a doc comment and a place in the manual", () => {
+  const manual = readText("docs/api.md") + readText("docs/catalogue.md");
+  expect(
+    publicExports()
+      .filter(({ name, doc }) => !doc || !new RegExp(`\`${name}\\b`).test(manual))
+      .map(({ name }) => name),
+  ).toEqual([]);
+});
+
+test("the package depends on nothing, in code or in types", () => {
+  expect(Object.keys(JSON.parse(readText("package.json"))).filter((key) => /dependencies/i.test(key))).toEqual([
+    "devDependencies",
+  ]);
+  for (const name of fs.readdirSync(path.join(root, "dist")).filter((file) => /\.d\.c?ts$/.test(file))) {
+    expect(readText(`dist/${name}`), name).not.toMatch(/^(import|export) .*['"][^.'"][^'"]*['"];$(?<!= .*)/m);
+  }
+});
+
+const bundle = (contents) =>
+  buildSync({
+    stdin: { contents, resolveDir: root },
+    bundle: true,
+    minify: true,
+    platform: "browser",
+    format: "esm",
+    write: false,
+    logLevel: "error",
+  }).outputFiles[0].text;
+
+test("every entry but node bundles for a browser", () => {
+  expect(
+    bundle(
+      ["", "/si", "/constants", "/packages", "/toml"]
+        .map((entry, i) => `export * as entry${i} from "measurand${entry}";`)
+        .join("\n"),
+    ),
+  ).not.toContain("node:");
+});
+
+test("a bundle leaves out what it does not use", () => {
+  expect(bundle('export { add } from "measurand/si";').length).toBeLessThan(100);
+  expect(
+    bundle('export { createGraph } from "measurand"; export { siUnits } from "measurand/packages";'),
+  ).not.toContain("furlong");
+  expect(bundle('export { q } from "measurand";')).not.toMatch(/digit group|reads two ways, as|unsupported key/);
+});
