@@ -97,9 +97,10 @@ type KindInGraph<S, G> =
   Parse<S & string, G> extends [unknown, infer K] ? (K extends "difference" ? "quantity" : K) : "quantity";
 
 /** An end of an edge: the name of a new unit, or, in a tuple, the kind of something that the graph has. */
-type End<S, Owners, G> = S extends keyof Owners ? Owners[S] : [KindInGraph<S, G>];
+type End<S, Owners, G> = S extends keyof Owners ? Owners[S] : Boxed<KindInGraph<S, G>>;
 
-/** A tuple of plain parameters, which the compiler never instantiates again. */
+// A tuple of plain parameters is never instantiated again. Written in place, each would drag the whole package along.
+type Boxed<K> = [K] extends [unknown] ? [K] : never;
 type ArcOf<From, To, K> = From extends unknown ? [From, To, K] : never;
 
 /** An edge as [from, to, kind], where `to` is attached to `from` unless it has been reached another way. */
