@@ -7,7 +7,7 @@ import { report } from "./report.mjs";
 const node = (...args) => JSON.parse(execFileSync("node", args, { cwd: root, encoding: "utf8" }));
 
 function ratio(what, ours, peer, limit, length = 0) {
-  const rounds = Array.from({ length: 3 }, () =>
+  const rounds = Array.from({ length: 5 }, () =>
     [ours, peer].map((name) => node("bench/time-one.mjs", name, `${length}`)),
   );
   const [a, b] = rounds[0].map(({ checksum }) => checksum);

@@ -31,7 +31,7 @@ function definitionOf(unit: UnitValue, atom: Atom | undefined): string | undefin
   const target = link && unit.kind !== "level" ? registry.intern(link.to) : registry.coherent(unit.dim);
   // Two values fix a scale whose zero is shifted.
   const equations = (unit.kind === "quantity" ? [1] : [0, 1]).flatMap((value) => {
-    const given = new Measure(value, unit, null);
+    const given = new Measure(value, unit);
     return attempt(() => `${given} = ${given.to(target)}`) ?? [];
   });
   return target.ascii === unit.ascii ? undefined : equations.join(", ") || undefined;

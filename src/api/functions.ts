@@ -32,7 +32,7 @@ export function q<U extends UnitLike = Completing>(value: number, unit: UnitArgu
   const given = unit as unknown as UnitValue | undefined;
   // A unit object needs no lookup. The test is short enough to inline into a formula.
   return (
-    given?.registry === unscoped && typeof value === "number" ? new Measure(value, given, null) : lookUp(value, unit)
+    given?.registry === unscoped && typeof value === "number" ? new Measure(value, given) : lookUp(value, unit)
   ) as never;
 }
 

@@ -18,7 +18,7 @@ import {
 } from "../graph/package.js";
 import type { Registry } from "../graph/registry.js";
 import { refuseForeign } from "../graph/unit.js";
-import { Measure, measure } from "../quantity/measure.js";
+import { Measure, measure, measured } from "../quantity/measure.js";
 import type { Spread } from "../quantity/spread.js";
 import type { AnyQuantity, QuantityIn } from "../quantity/types.js";
 import { readJSON } from "../text/json.js";
@@ -91,7 +91,7 @@ function constantOf(registry: Registry, symbol: string): Measure {
     fail("invalid_value", `Unknown constant ${show(symbol)}${didYouMean(String(symbol), constants.keys())}`);
   // One source of error for each constant, however often it is fetched.
   if (found.uncertainty && !(sources ??= new WeakMap()).has(found)) sources.set(found, { weight: found.uncertainty });
-  return new Measure(toNumber(evaluate(found.value).value), registry.unit(found.unit), sources?.get(found) ?? null);
+  return measured(toNumber(evaluate(found.value).value), registry.unit(found.unit), sources?.get(found) ?? null);
 }
 
 /** The public face of a registry. `get` lets the default graph put off its building. */

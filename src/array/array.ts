@@ -36,7 +36,7 @@ export class MeasureArray extends Printed {
   at(index: number): Measure | undefined {
     if (!Number.isInteger(index)) fail("invalid_value", `An index is a whole number, not ${show(index)}`);
     const value = this.#values.at(index);
-    return value === undefined ? undefined : new Measure(value, this.unit, null);
+    return value === undefined ? undefined : new Measure(value, this.unit);
   }
 
   slice(start?: number, end?: number): MeasureArray {
@@ -44,7 +44,7 @@ export class MeasureArray extends Printed {
   }
 
   *[Symbol.iterator](): Iterator<Measure> {
-    for (const value of this.#values) yield new Measure(value, this.unit, null);
+    for (const value of this.#values) yield new Measure(value, this.unit);
   }
 
   in(target: unknown): Float64Array {
@@ -129,7 +129,7 @@ export class MeasureArray extends Printed {
 
   sum(): Measure {
     refuseSum(this.kind);
-    return new Measure(accurateSum(this.#values), this.unit, null);
+    return new Measure(accurateSum(this.#values), this.unit);
   }
 
   #filled(): Float64Array {
@@ -138,14 +138,13 @@ export class MeasureArray extends Printed {
 
   mean(): Measure {
     if (this.kind === "level") refuseSum(this.kind);
-    return new Measure(accurateSum(this.#filled()) / this.length, this.unit, null);
+    return new Measure(accurateSum(this.#filled()) / this.length, this.unit);
   }
 
   min(): Measure {
     return new Measure(
       this.#filled().reduce((a, b) => Math.min(a, b)),
       this.unit,
-      null,
     );
   }
 
@@ -153,7 +152,6 @@ export class MeasureArray extends Printed {
     return new Measure(
       this.#filled().reduce((a, b) => Math.max(a, b)),
       this.unit,
-      null,
     );
   }
 

@@ -34,11 +34,11 @@ export function mapAll(
     return target;
   }
   // AffineMap.apply, with its fields in locals, and without a division where there is nothing to divide by.
-  const { n, c, d } = map;
+  const { n, c, d, a, b } = map;
   for (let i = 0; i < length; i++) {
     const x = source[i]!;
     const y = d === 1 ? x * n + c : (x * n + c) / d;
-    target[i] = y - y === 0 ? y : map.apply(x);
+    target[i] = y - y === 0 ? y : x * a + b;
   }
   return target;
 }

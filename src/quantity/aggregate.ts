@@ -4,7 +4,7 @@ import { fail } from "../errors/error.js";
 import { expectAmount } from "../graph/algebra.js";
 import { expectDimension } from "../graph/conversion.js";
 import { levelPlusLevel, pointPlusPoint } from "../unit/messages.js";
-import { asMeasure, Measure } from "./measure.js";
+import { asMeasure, Measure, measured } from "./measure.js";
 import { propagate, type Spread } from "./spread.js";
 import type { Addend, AnyQuantity, Comparable } from "./types.js";
 
@@ -56,7 +56,7 @@ function total(items: [Measure, ...Measure[]], divisor: number): Measure {
     spread = propagate(spread, 1, converted.spread, 1 / divisor);
     return converted.value;
   });
-  return new Measure(accurateSum(values) / divisor, unit, spread);
+  return measured(accurateSum(values) / divisor, unit, spread);
 }
 
 export function refuseSum(kind: string): void {
@@ -129,7 +129,7 @@ export function hypot(...args: unknown[]): unknown {
     (soFar, part) => propagate(soFar, 1, part.spread, length ? part.value / length : 1),
     null,
   );
-  return new Measure(length, unit, spread);
+  return measured(length, unit, spread);
 }
 
 type Part<Q extends AnyQuantity> = Addend<Q["~dimension"]> | (Dimension extends Q["~dimension"] ? AnyQuantity : never);

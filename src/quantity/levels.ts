@@ -2,7 +2,7 @@ import type { Gain } from "../../types/names.js";
 import { fail } from "../errors/error.js";
 import { Exponential } from "../graph/curves.js";
 import { type ListOf, members, type Without } from "./aggregate.js";
-import { asMeasure, Measure } from "./measure.js";
+import { asMeasure, measured } from "./measure.js";
 import { propagate, type Spread } from "./spread.js";
 import type { AnyQuantity, Quantity } from "./types.js";
 
@@ -36,5 +36,5 @@ export function powerSum<Q extends AnyQuantity>(
     (soFar, gain) => propagate(soFar, 1, gain.spread, tenTo(gain.value / 10) / total),
     null,
   );
-  return strongest.add(new Measure(10 * Math.log10(total), gains[0]!.unit, spread)).to(items[0].unit) as never;
+  return strongest.add(measured(10 * Math.log10(total), gains[0]!.unit, spread)).to(items[0].unit) as never;
 }

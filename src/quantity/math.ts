@@ -2,7 +2,7 @@ import type { Dimension } from "../../types/dimension.js";
 import type { Angle, Dimensionless, Ratio } from "../../types/names.js";
 import { expectAmount } from "../graph/algebra.js";
 import { expectDimension } from "../graph/conversion.js";
-import { asMeasure, Measure } from "./measure.js";
+import { asMeasure, measured } from "./measure.js";
 import { propagate } from "./spread.js";
 import type { Addend, Quantity } from "./types.js";
 
@@ -19,7 +19,7 @@ function apply(
   expectAmount(x.unit);
   expectDimension(x.unit, registry.unit(family).dim);
   const { value, spread } = x.to("1");
-  return new Measure(f(value), registry.unit(result), spread && propagate(spread, slope(value))) as never;
+  return measured(f(value), registry.unit(result), spread && propagate(spread, slope(value))) as never;
 }
 
 /** The sine of an angle. */
@@ -58,5 +58,5 @@ export function atan2<Q extends Quantity<Dimension>>(y: Q, x: Addend<Q["~dimensi
   const run = given.to(rise.unit);
   const squared = rise.value ** 2 + run.value ** 2;
   const spread = propagate(rise.spread, run.value / squared, run.spread, -rise.value / squared);
-  return new Measure(Math.atan2(rise.value, run.value), rise.unit.registry.unit("rad"), spread) as never;
+  return measured(Math.atan2(rise.value, run.value), rise.unit.registry.unit("rad"), spread) as never;
 }

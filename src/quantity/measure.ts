@@ -13,19 +13,21 @@ import { propagate, type Spread, standardDeviation } from "./spread.js";
 import type { QuantityJSON, Tolerance } from "./types.js";
 
 /**
- * Every quantity, point and level at run time. One class keeps one object shape on hot paths; the unit knows
+ * Every quantity, point and level at run time. Exact values have one object shape; the unit knows
  * the kind and the rules. The interfaces in types.ts are its typed faces.
  */
 export class Measure {
   declare readonly value: number;
   declare readonly unit: UnitValue;
-  /** `null` for an exact value, which also tells a quantity from any other object. */
-  declare readonly spread: Spread | null;
 
-  constructor(value: number, unit: UnitValue, spread: Spread | null) {
+  constructor(value: number, unit: UnitValue) {
     this.value = value;
     this.unit = unit;
-    this.spread = spread;
+  }
+
+  /** `null` for an exact value, which also tells a quantity from any other object. */
+  get spread(): Spread | null {
+    return null;
   }
 
   get kind(): Kind {
@@ -43,7 +45,7 @@ export class Measure {
   withUncertainty(given: unknown): Measure {
     const size = typeof given === "number" ? given : sizeOfError(this, asMeasure(given));
     if (!(size >= 0)) fail("invalid_value", `An uncertainty must be zero or more, not ${size}`);
-    return new Measure(this.value, this.unit, size ? { weight: size } : null);
+    return measured(this.value, this.unit, size ? { weight: size } : null);
   }
 
   // The next five first try the unit's latest result on exact values. They are kept this short, and free of
@@ -52,14 +54,14 @@ export class Measure {
   add(other?: Measure): Measure {
     const { unit } = this;
     return other?.spread === null && other.unit === unit.latest.addend && !this.spread
-      ? new Measure(this.value + other.value, unit, null)
+      ? new Measure(this.value + other.value, unit)
       : combine(this, other, 1);
   }
 
   sub(other?: Measure): Measure {
     const { unit } = this;
     return other?.spread === null && other.unit === unit.latest.subtrahend && !this.spread
-      ? new Measure(this.value - other.value, unit, null)
+      ? new Measure(this.value - other.value, unit)
       : combine(this, other, -1);
   }
 
@@ -70,15 +72,13 @@ export class Measure {
   div(other?: Measure): Measure {
     const { latest } = this.unit;
     return other?.spread === null && other.unit === latest.divisor && !this.spread
-      ? new Measure(this.value / other.value, latest.quotient!, null)
+      ? new Measure(this.value / other.value, latest.quotient!)
       : divide(this, other);
   }
 
   pow(power: unknown): Measure {
     const { square } = this.unit.latest;
-    return power === 2 && square && !this.spread
-      ? new Measure(this.value * this.value, square, null)
-      : raise(this, power);
+    return power === 2 && square && !this.spread ? new Measure(this.value * this.value, square) : raise(this, power);
   }
 
   sqrt(): Measure {
@@ -156,12 +156,12 @@ export class Measure {
 
   as(target: unknown): Measure {
     const unit = this.unit.registry.own(target);
-    return this.is(unit) ? new Measure(this.value, unit.registry.adopt(this.unit), this.spread) : this.to(target);
+    return this.is(unit) ? measured(this.value, unit.registry.adopt(this.unit), this.spread) : this.to(target);
   }
 
   best(choices?: readonly unknown[]): Measure {
     const { value, unit, spread } = this.to(bestUnit(this, choices));
-    return new Measure(value, standIn(this, unit), spread);
+    return measured(value, standIn(this, unit), spread);
   }
 
   simplify(): Measure {
@@ -170,9 +170,7 @@ export class Measure {
 
   split(units: readonly unknown[], options?: SplitOptions): Measure[] {
     expectAmount(this.unit);
-    return splitValue(this, units, options ?? {}).map(
-      ({ value, unit }) => new Measure(value, standIn(this, unit), null),
-    );
+    return splitValue(this, units, options ?? {}).map(({ value, unit }) => new Measure(value, standIn(this, unit)));
   }
 
   format(options?: FormatOptions): string {
@@ -216,41 +214,58 @@ export class Measure {
   }
 }
 
+/** Only these carry a spread, so an exact value pays nothing for uncertainty. */
+class Uncertain extends Measure {
+  declare readonly record: Spread;
+
+  constructor(value: number, unit: UnitValue, spread: Spread) {
+    super(value, unit);
+    this.record = spread;
+  }
+
+  override get spread(): Spread {
+    return this.record;
+  }
+}
+
+export const measured = (value: number, unit: UnitValue, spread: Spread | null): Measure =>
+  spread ? new Uncertain(value, unit, spread) : new Measure(value, unit);
+
 export const asMeasure = (given: unknown): Measure =>
   given instanceof Measure ? given : refuseForeign(given, "a quantity");
 
 export const measure = (registry: Registry, value: unknown, unit: unknown): Measure =>
-  new Measure(expectNumber(value), registry.own(unit), null);
+  new Measure(expectNumber(value), registry.own(unit));
 
 function mapped(value: number, spread: Spread | null, map: ConversionMap, unit: UnitValue): Measure {
-  return new Measure(map.apply(value), unit, spread && propagate(spread, map.derivative(value)));
+  return measured(map.apply(value), unit, spread && propagate(spread, map.derivative(value)));
 }
 
 function conclude(value: number, { unit, map }: Outcome, spread: Spread | null): Measure {
-  return map ? mapped(value, spread, map, unit) : new Measure(value, unit, spread);
+  return map ? mapped(value, spread, map, unit) : measured(value, unit, spread);
 }
 
 function scaled({ unit, spread }: Measure, value: number, slope: number): Measure {
   expectAmount(unit);
-  return new Measure(value, unit, spread && propagate(spread, slope));
+  return measured(value, unit, spread && propagate(spread, slope));
 }
 
 function combine(a: Measure, given: unknown, sign: number): Measure {
   const b = asMeasure(given);
   const { unit, map, scale } = sign > 0 ? a.unit.plus(b.unit) : a.unit.minus(b.unit);
   const spread = (a.spread ?? b.spread) && propagate(a.spread, scale, b.spread, sign * scale * map.derivative(b.value));
-  return new Measure((a.value + sign * map.apply(b.value)) * scale, unit, spread);
+  return measured((a.value + sign * map.apply(b.value)) * scale, unit, spread);
 }
 
 function timesNumber(a: Measure, factor: number): Measure {
   const { unit } = a;
-  return !a.spread && unit.kind === "quantity" ? new Measure(a.value * factor, unit, null) : multiply(a, factor);
+  return !a.spread && unit.kind === "quantity" ? new Measure(a.value * factor, unit) : multiply(a, factor);
 }
 
 function timesMeasure(a: Measure, b?: Measure): Measure {
   const { latest } = a.unit;
   return b?.spread === null && b.unit === latest.factor && !a.spread
-    ? new Measure(a.value * b.value, latest.product!, null)
+    ? new Measure(a.value * b.value, latest.product!)
     : multiply(a, b);
 }
 

@@ -88,5 +88,5 @@ export function toQuantity<D extends Dimension, U extends UnitLike = Completing>
   unit: StaticUnit<U, D>,
 ): QuantityIn<U> {
   const target = builtinRegistry().own(unit);
-  return new Measure(expectNumber(value), baseOf(target), null).to(target) as never;
+  return new Measure(expectNumber(value), baseOf(target)).to(target) as never;
 }

@@ -1,6 +1,6 @@
 import { fail, show } from "../errors/error.js";
 import type { Registry } from "../graph/registry.js";
-import { Measure } from "../quantity/measure.js";
+import { Measure, measured } from "../quantity/measure.js";
 
 function storedNumber(key: string, value: unknown): number {
   if (typeof value === "number" || ["NaN", "Infinity", "-Infinity", "-0"].includes(value as string))
@@ -11,7 +11,7 @@ function storedNumber(key: string, value: unknown): number {
 /** Reads format 1. Keys that it does not know are the application's own. */
 export function readJSON(registry: Registry, json: unknown): Measure {
   if (typeof json !== "object" || !json) fail("invalid_value", `Expected { value, unit }, not ${show(json)}`);
-  if (json instanceof Measure) return new Measure(json.value, registry.own(json.unit), json.spread);
+  if (json instanceof Measure) return measured(json.value, registry.own(json.unit), json.spread);
   const { value, unit: text, uncertainty, difference, format } = json as Record<string, unknown>;
   if ((format ?? 1) !== 1) fail("invalid_value", `This release reads format 1, not ${show(format)}`);
   const number = storedNumber("value", value);
@@ -21,7 +21,7 @@ export function readJSON(registry: Registry, json: unknown): Measure {
     fail("invalid_value", `'difference' cannot be ${show(difference)} here`);
   const weight = storedNumber("uncertainty", uncertainty ?? 0);
   if (weight < 0) fail("invalid_value", `An uncertainty must be zero or more, not ${weight}`);
-  return new Measure(
+  return measured(
     number,
     difference ? registry.intern(unit.product, unit.dim, true) : unit,
     weight === 0 ? null : { weight },

@@ -34,13 +34,12 @@ export function readMixed(registry: Registry, scanner: Scanner, first: number, m
     const part = new Measure(
       value,
       word ? readUnitText(registry, word, scanner.text, scanner.position - word.length) : registry.unit(quoted),
-      null,
     );
     if (previous) {
       const size =
         part.kind === "quantity" &&
         previous.kind === "quantity" &&
-        attempt(() => new Measure(1, previous.unit, null).in(part.unit));
+        attempt(() => new Measure(1, previous.unit).in(part.unit));
       if (!size || size <= 1)
         scanner.fail(
           `'${part.unit}' cannot follow '${previous.unit}': mixed units measure one thing, from the largest to the smallest`,

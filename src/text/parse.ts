@@ -77,15 +77,15 @@ function read(registry: Registry, text: string, marks: Marks | undefined): Measu
   }
   if (uncertainty === undefined && isMixed(registry, scanner.rest)) {
     const total = readMixed(registry, scanner, value, marks);
-    return new Measure(sign * total.value, total.unit, null);
+    return new Measure(sign * total.value, total.unit);
   }
-  if (!ownUnit) return new Measure(sign * value, unitHere(), null).withUncertainty(uncertainty ?? 0);
-  const result = new Measure(sign * value, ownUnit, null);
+  if (!ownUnit) return new Measure(sign * value, unitHere()).withUncertainty(uncertainty ?? 0);
+  const result = new Measure(sign * value, ownUnit);
   const unit = scanner.rest ? unitHere() : ownUnit;
   // In "20 °C ± 1 °F" the second number is a number of steps.
-  const error = new Measure(uncertainty!, unit, null);
+  const error = new Measure(uncertainty!, unit);
   return result.withUncertainty(
-    unit === ownUnit ? uncertainty : unit.kind === "point" ? error.sub(new Measure(0, unit, null)) : error,
+    unit === ownUnit ? uncertainty : unit.kind === "point" ? error.sub(new Measure(0, unit)) : error,
   );
 }
 
@@ -98,7 +98,7 @@ export function parseQuantity(registry: Registry, input: unknown, options?: Pars
   const plain = locale === undefined && PLAIN.test(text);
   const at = plain ? text.indexOf(" ") : 0;
   const known = plain && registry.typed.peek(text.slice(at + 1));
-  if (known) return new Measure(Number(text.slice(0, at)), known, null);
+  if (known) return new Measure(Number(text.slice(0, at)), known);
   if (text.length > MAX_LENGTH) fail("limit_exceeded", `Quantity text is limited to ${MAX_LENGTH} characters`);
   const marks = locale === undefined ? undefined : marksOf(locale);
   const result = attempt(

@@ -1,5 +1,5 @@
 import { fail } from "../errors/error.js";
-import { asMeasure, Measure } from "../quantity/measure.js";
+import { asMeasure, measured } from "../quantity/measure.js";
 import { contributions, propagate, type Spread } from "../quantity/spread.js";
 import type { AnyQuantity } from "../quantity/types.js";
 
@@ -62,7 +62,7 @@ export function correlated<const Inputs extends readonly AnyQuantity[]>(
       (soFar, share, k) => propagate(soFar, 1, sources[k], share * uncertainty),
       null,
     );
-    return new Measure(value, unit, uncertainty ? spread : null);
+    return measured(value, unit, uncertainty ? spread : null);
   }) as never;
 }
 
