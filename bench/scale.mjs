@@ -35,10 +35,9 @@ function chained(count) {
 const uncertainSum = (count) => () =>
   sum(Array.from({ length: count }, (_, i) => q(i, "m").withUncertainty(0.1))).uncertainty;
 
-const hostileText = (length) => () => {
+const malformed = (length) => () => {
   for (let i = 0; i < 100; i++)
-    for (const piece of ["1", "1 ", "1,", "1'", " m", "(", "m1"])
-      safeParse(`1${piece.repeat(length).slice(0, length - 2)}!`);
+    for (const piece of ["1", " 111", ",111", ".1", " "]) safeParse(`1${piece.repeat(length).slice(0, length - 3)} (`);
 };
 
 function heldMB() {
@@ -60,6 +59,6 @@ function millionStrings() {
 report([
   growth("units in a package", 500, chained),
   growth("uncertain values in a sum", 10_000, uncertainSum),
-  growth("characters of hostile text", 100, hostileText),
+  growth("characters of malformed numbers", 100, malformed),
   millionStrings(),
 ]);

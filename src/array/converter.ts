@@ -22,24 +22,30 @@ export function expectNumbers(values: unknown): ArrayLike<number> {
   return values as ArrayLike<number>;
 }
 
+/** Many short calls get better machine code than one long loop does. */
+const BLOCK = 4096;
+
+/** The plain case of `AffineMap.apply`, for a block from index `i`. It stops at a result that is not finite, and says where. */
+function fillFinite(source: ArrayLike<number>, target: FloatArray, i: number, { n, c, d }: AffineMap): number {
+  const end = Math.min(source.length, i + BLOCK);
+  // Two loops, because a division by 1 takes as long as any other.
+  if (d === 1) {
+    for (let y; i < end && (y = source[i]! * n + c) - y === 0; i++) target[i] = y;
+  } else for (let y; i < end && (y = (source[i]! * n + c) / d) - y === 0; i++) target[i] = y;
+  return i;
+}
+
 export function mapAll(
   map: ConversionMap,
   source: ArrayLike<number>,
   target: FloatArray = new Float64Array(source.length),
 ): FloatArray {
-  const { length } = source;
   if (!(map instanceof AffineMap)) {
     // A value outside the domain must not leave the target half written.
     target.set(Float64Array.from(source, (x) => map.apply(x)));
     return target;
   }
-  // AffineMap.apply, with its fields in locals, and without a division where there is nothing to divide by.
-  const { n, c, d, a, b } = map;
-  for (let i = 0; i < length; i++) {
-    const x = source[i]!;
-    const y = d === 1 ? x * n + c : (x * n + c) / d;
-    target[i] = y - y === 0 ? y : x * a + b;
-  }
+  for (let i = 0; (i = fillFinite(source, target, i, map)) < source.length; i++) target[i] = map.apply(source[i]!);
   return target;
 }
 

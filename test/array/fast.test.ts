@@ -40,6 +40,11 @@ test("a batch fills its target, which may overlap the source", () => {
   expect([...batch(Int16Array.of(2), new Float32Array(1))]).toEqual([2000]);
 });
 
+test("a long batch misses no element", () => {
+  const values = Float64Array.from({ length: 10_000 }, (_, i) => (i % 3000 ? i : Infinity));
+  expect(converter("km", "m").batch(values)).toEqual(values.map((x) => x * 1000));
+});
+
 test("a batch that fails leaves its target alone", () => {
   const values = Float64Array.of(1, -1);
   expect([errorType(() => converter("W", "dBm").batch(values, values)), ...values]).toEqual(["invalid_value", 1, -1]);
