@@ -86,14 +86,14 @@ type Minus<A extends Exponent, B extends Exponent> = A extends unknown
   : never;
 
 type Product<A extends Dimension, B extends Dimension> =
-  AddRest<Rest<A>, Rest<B>> extends infer R extends `${string},${string}`
-    ? `${Plus<A[0], B[0]>},${Plus<A[1], B[1]>},${Plus<A[2], B[2]>},${R}`
-    : Overflow;
+  AddRest<Rest<A>, Rest<B>> extends Overflow
+    ? Overflow
+    : `${Plus<A[0], B[0]>},${Plus<A[1], B[1]>},${Plus<A[2], B[2]>},${AddRest<Rest<A>, Rest<B>>}`;
 
 type Quotient<A extends Dimension, B extends Dimension> =
-  SubtractRest<Rest<A>, Rest<B>> extends infer R extends `${string},${string}`
-    ? `${Minus<A[0], B[0]>},${Minus<A[1], B[1]>},${Minus<A[2], B[2]>},${R}`
-    : Overflow;
+  SubtractRest<Rest<A>, Rest<B>> extends Overflow
+    ? Overflow
+    : `${Minus<A[0], B[0]>},${Minus<A[1], B[1]>},${Minus<A[2], B[2]>},${SubtractRest<Rest<A>, Rest<B>>}`;
 
 // While an operand is generic, each of these stays deferred, and is shown by its own name.
 
