@@ -50,7 +50,9 @@ export type Settled<V> = V extends `${string},`
     : V;
 
 /** Turns a vector into the dimension that users see: by its name if it has one. The `infer` keeps inference from a result's context out of the arithmetic. */
-export type Finish<V> = V extends OutOfRange ? Dimension : Label<Settled<V>> extends infer D extends Bound ? D : never;
+export type Finish<V> = (V extends OutOfRange ? Dimension : Label<Settled<V>>) extends infer D extends Bound
+  ? D
+  : never;
 
 /** A literal → itself; a union or `never` → `Overflow` */
 export type Sole<S extends string, Each extends string = S> = `${S};` extends never
@@ -85,23 +87,20 @@ type Minus<A extends Exponent, B extends Exponent> = A extends unknown
   ? AddExponents<`${A}`, MultiplyExponents<`${B}`, "-1">>
   : never;
 
-type Product<A extends Dimension, B extends Dimension> =
-  AddRest<Rest<A>, Rest<B>> extends Overflow
-    ? Overflow
-    : `${Plus<A[0], B[0]>},${Plus<A[1], B[1]>},${Plus<A[2], B[2]>},${AddRest<Rest<A>, Rest<B>>}`;
-
-type Quotient<A extends Dimension, B extends Dimension> =
-  SubtractRest<Rest<A>, Rest<B>> extends Overflow
-    ? Overflow
-    : `${Minus<A[0], B[0]>},${Minus<A[1], B[1]>},${Minus<A[2], B[2]>},${SubtractRest<Rest<A>, Rest<B>>}`;
-
-// While an operand is generic, each of these stays deferred, and is shown by its own name.
+// The first condition of each keeps the arithmetic deferred, and the type's own name shown, while an operand
+// is generic. As an alias of a helper, it would be written out in full in a consumer's declarations.
 
 /** The dimension of a product: `Mul<Mass, Acceleration>` is `Force`. */
-export type Mul<A extends Dimension, B extends Dimension> = Finish<Product<A, B>>;
+export type Mul<A extends Dimension, B extends Dimension> =
+  AddRest<Rest<A>, Rest<B>> extends Overflow
+    ? Dimension
+    : Finish<`${Plus<A[0], B[0]>},${Plus<A[1], B[1]>},${Plus<A[2], B[2]>},${AddRest<Rest<A>, Rest<B>>}`>;
 
 /** The dimension of a quotient: `Div<Length, Time>` is `Velocity`. */
-export type Div<A extends Dimension, B extends Dimension> = Finish<Quotient<A, B>>;
+export type Div<A extends Dimension, B extends Dimension> =
+  SubtractRest<Rest<A>, Rest<B>> extends Overflow
+    ? Dimension
+    : Finish<`${Minus<A[0], B[0]>},${Minus<A[1], B[1]>},${Minus<A[2], B[2]>},${SubtractRest<Rest<A>, Rest<B>>}`>;
 
 /** The dimension of a power: `Pow<Length, 3>` is `Volume`, and `Pow<Volume, "1/3">` is `Length`. */
 export type Pow<
