@@ -1,9 +1,11 @@
 import { expectType } from "tsd";
 import type {
   Acceleration,
+  Amount,
   Angle,
   AngularVelocity,
   Count,
+  Current,
   Dimension,
   Dimensionless,
   Div,
@@ -30,6 +32,11 @@ expectType<Energy>(type<Torque>());
 [-1, 1, 0, 0, 0, 0, 0, 0] satisfies Velocity;
 // @ts-expect-error
 [0, 1, 0, 0, 0, 0, 0, 0] satisfies Velocity;
+
+// A result without a name is a tuple, up to the limit on exponents.
+expectType<[0, 100, 0, "1/2", 0, 0, 0, 0]>(type<Mul<[0, 99, 0, "1/2", 0, 0, 0, 0], Length>>());
+expectType<Dimension>(type<Mul<[0, 100, 0, 0, 0, 0, 0, 0], Length>>());
+expectType<Dimension>(type<Div<[0, 0, 0, -100, 0, 0, 0, 0], Current>>());
 
 // Families.
 expectType<Length>(type<Mul<Angle, Length>>());
@@ -60,5 +67,12 @@ expectType<Dimension>(type<Div<Length, never>>());
 expectType<Dimension>(type<Mul<Length | Time, Length>>());
 expectType<Dimension>(type<Div<Length, Length | Time>>());
 expectType<Dimension>(type<Mul<Dimension, Length>>());
+expectType<Dimension>(type<Mul<Current | Amount, Length>>());
+expectType<Dimension>(type<Mul<Angle | Dimensionless, Time>>());
+expectType<Dimension>(type<Div<Time, Angle | Ratio>>());
+expectType<Dimension>(type<Mul<[number, 0, 0, 0, 0, 0, 0, 0], Length>>());
+expectType<Dimension>(type<Mul<[0, 0, 0, 0, any, 0, 0, 0], Length>>());
+expectType<Dimension>(type<Mul<[0, 0, 0, 0, 0, 0, 0, 0, string], Length>>());
+expectType<Dimension>(type<Mul<[0, 0, 0, 0, 0, 0, 0, 0, "gain"?], Length>>());
 // @ts-expect-error
 type<Mul<unknown, Length>>();

@@ -42,6 +42,8 @@ const [m, s, celsius, dBm, dB] = [q(1, "m"), q(1, "s"), q(20, "degC"), q(10, "dB
 expectType<Quantity<Length>>(m.add(q(1, "ft")).mul(2).neg());
 expectType<Quantity<Velocity>>(m.div(s));
 expectType<Quantity<Dimensionless>>(q(1, "1").sub(q(20, "%")));
+expectType<AnyQuantity>(m.mul(parse("1 m")));
+expectType<AnyQuantity>(parse("1 m").div(m).mul(2));
 // @ts-expect-error
 m.add(s);
 // @ts-expect-error
@@ -108,6 +110,10 @@ celsius.mul(2);
 celsius.neg();
 // @ts-expect-error
 m.mul(celsius);
+// @ts-expect-error
+(either: Quantity<Temperature> | Point<Temperature>) => m.div(either);
+// @ts-expect-error
+parse("1 m").mul(celsius);
 // @ts-expect-error
 q(1, "K").add(celsius);
 // @ts-expect-error

@@ -1,4 +1,5 @@
-import type { Dimension, Finish, Kin } from "./dimension.js";
+import type { Dimension, Kin } from "./dimension.js";
+import type { Finish } from "./label.js";
 import type { Spellings } from "./lookup.js";
 import type { Parse } from "./read.js";
 

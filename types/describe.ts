@@ -1,4 +1,4 @@
-import type { Settled } from "./dimension.js";
+import type { Settled } from "./label.js";
 import type { NamedVectors } from "./name-table.js";
 
 type Words<S> = S extends `${infer Head}_${infer Rest}` ? `${Head} ${Words<Rest>}` : S & string;

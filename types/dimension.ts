@@ -1,9 +1,9 @@
 import type { IsAny, IsNever, IsUnion } from "type-fest";
 import type { AddExponents, Exponent, MultiplyExponents, Overflow, ReadExponent } from "./exponent.js";
-import type { Family, Settle } from "./extras.js";
-import type { NamedVectors } from "./name-table.js";
+import type { Family } from "./extras.js";
+import type { Assemble, Bound, Finish } from "./label.js";
 import type { Angle, Count, Dimensionless, Ratio, SolidAngle } from "./names.js";
-import type { AddRest, OutOfRange, ScaleVector, Zero } from "./vector.js";
+import type { AddRest, ScaleVector, Zero } from "./vector.js";
 
 /**
  * The exponents of time, length, mass, current, temperature, luminous intensity, amount and information.
@@ -22,36 +22,9 @@ export type Dimension = readonly [
   tag?: string,
 ];
 
-/**
- * `Dimension`, as the bound of what is inferred on a hot path. The compiler copies a tuple bound, with all its
- * array methods, for every type that it tests against it. It does not copy a union.
- */
-export type Bound = Dimension | Dimensionless;
-
 /** Velocity → "-1,1,0,0,0,0,0,0,". It distributes over a union. */
 export type Spell<D extends Dimension> = D extends unknown
   ? `${D[0]},${D[1]},${D[2]},${D[3]},${D[4]},${D[5]},${D[6]},${D[7]},${D["length"] extends 8 ? "" : D[8]}`
-  : never;
-
-/** The elements are inferred, not computed: a tuple that mentions an alias is instantiated again at every use. */
-type Label<V> = V extends keyof NamedVectors
-  ? NamedVectors[V][1]
-  : V extends `${infer T extends Exponent},${infer L extends Exponent},${infer M extends Exponent},${infer I extends Exponent},${infer K extends Exponent},${infer J extends Exponent},${infer N extends Exponent},${infer B extends Exponent},`
-    ? [T: T, L: L, M: M, I: I, Θ: K, J: J, N: N, B: B]
-    : V extends `${infer T extends Exponent},${infer L extends Exponent},${infer M extends Exponent},${infer I extends Exponent},${infer K extends Exponent},${infer J extends Exponent},${infer N extends Exponent},${infer B extends Exponent},${infer Tag}`
-      ? [T: T, L: L, M: M, I: I, Θ: K, J: J, N: N, B: B, tag: Tag]
-      : Dimension;
-
-/** Drops the families that a product does not keep. */
-export type Settled<V> = V extends `${string},`
-  ? V
-  : V extends `${infer T},${infer L},${infer M},${infer I},${infer K},${infer J},${infer N},${infer B},${infer Extras}`
-    ? `${T},${L},${M},${I},${K},${J},${N},${B},${Settle<Extras, T, `${L},${M},${I},${K},${J},${N},${B}`>}`
-    : V;
-
-/** Turns a vector into the dimension that users see: by its name if it has one. The `infer` keeps inference from a result's context out of the arithmetic. */
-export type Finish<V> = (V extends OutOfRange ? Dimension : Label<Settled<V>>) extends infer D extends Bound
-  ? D
   : never;
 
 /** A literal → itself; a union or `never` → `Overflow` */
@@ -72,35 +45,65 @@ type Literal<N extends Exponent> = true extends IsAny<N> | IsNever<N> | IsUnion<
     ? E
     : never;
 
-// The conditions on `unknown` give each step a cache of its own.
-// A formula spends nearly all its instantiations in the next lines. They take the exponents of time, length and
-// mass straight from the tuples, and leave the rest of the vector, which seldom differs, to the cache.
+// A formula spends most of its instantiations in the next lines. They take the exponents of time, length and mass
+// straight from the tuples, and leave the rest of the vector, which seldom differs, to the cache. Each step is a
+// conditional type, even where its condition always holds, because only that gives it a cache of its own.
 
-type Rest<D extends Dimension> = number extends D[number]
-  ? Overflow
-  : Takers<D> extends Taker<D>
-    ? `${D[3]},${D[4]},${D[5]},${D[6]},${D[7]},${D["length"] extends 8 ? "" : D[8]}`
+/** -2 → "-2"; `Overflow` for anything but one literal */
+type Text<E extends Exponent> = number extends E ? Overflow : `${number}/${number}` extends E ? Overflow : Sole<`${E}`>;
+
+type TagText<Length, Tag> = [Length] extends [8]
+  ? ""
+  : [Length, Tag] extends [9, infer Name extends string]
+    ? string extends Name
+      ? Overflow
+      : Sole<Name>
     : Overflow;
-type SubtractRest<A extends string, B extends string> = A extends unknown ? AddRest<A, ScaleVector<B, "-1">> : never;
-type Plus<A extends Exponent, B extends Exponent> = A extends unknown ? AddExponents<`${A}`, `${B}`> : never;
-type Minus<A extends Exponent, B extends Exponent> = A extends unknown
-  ? AddExponents<`${A}`, MultiplyExponents<`${B}`, "-1">>
+
+type RestText<
+  I extends Exponent,
+  K extends Exponent,
+  J extends Exponent,
+  N extends Exponent,
+  B extends Exponent,
+  Length,
+  Tag,
+> = `${Text<I>},${Text<K>},${Text<J>},${Text<N>},${Text<B>},${TagText<Length, Tag>}` extends infer R extends string
+  ? R
   : never;
 
-// The first condition of each keeps the arithmetic deferred, and the type's own name shown, while an operand
-// is generic. As an alias of a helper, it would be written out in full in a consumer's declarations.
+type Rest<D extends Dimension> = unknown extends D
+  ? Overflow
+  : `${RestText<D[3], D[4], D[5], D[6], D[7], D["length"], D[8]>}`;
+
+type SubtractRest<A extends string, B extends string> = A extends unknown ? AddRest<A, ScaleVector<B, "-1">> : never;
+
+type Plus<A extends Exponent, B extends Exponent> =
+  AddExponents<Text<A>, Text<B>> extends `${infer E extends Exponent}` ? E : never;
+
+type Minus<A extends Exponent, B extends Exponent> =
+  AddExponents<Text<A>, MultiplyExponents<Text<B>, "-1">> extends `${infer E extends Exponent}` ? E : never;
+
+// The condition of each keeps the arithmetic deferred, and the type's own name shown, while an operand is
+// generic. As an alias of a helper, it would be written out in full in a consumer's declarations.
 
 /** The dimension of a product: `Mul<Mass, Acceleration>` is `Force`. */
 export type Mul<A extends Dimension, B extends Dimension> =
-  AddRest<Rest<A>, Rest<B>> extends Overflow
-    ? Dimension
-    : Finish<`${Plus<A[0], B[0]>},${Plus<A[1], B[1]>},${Plus<A[2], B[2]>},${AddRest<Rest<A>, Rest<B>>}`>;
+  Assemble<Plus<A[0], B[0]>, Plus<A[1], B[1]>, Plus<A[2], B[2]>, AddRest<Rest<A>, Rest<B>>> extends infer D extends
+    Bound
+    ? D
+    : never;
 
 /** The dimension of a quotient: `Div<Length, Time>` is `Velocity`. */
 export type Div<A extends Dimension, B extends Dimension> =
-  SubtractRest<Rest<A>, Rest<B>> extends Overflow
-    ? Dimension
-    : Finish<`${Minus<A[0], B[0]>},${Minus<A[1], B[1]>},${Minus<A[2], B[2]>},${SubtractRest<Rest<A>, Rest<B>>}`>;
+  Assemble<
+    Minus<A[0], B[0]>,
+    Minus<A[1], B[1]>,
+    Minus<A[2], B[2]>,
+    SubtractRest<Rest<A>, Rest<B>>
+  > extends infer D extends Bound
+    ? D
+    : never;
 
 /** The dimension of a power: `Pow<Length, 3>` is `Volume`, and `Pow<Volume, "1/3">` is `Length`. */
 export type Pow<

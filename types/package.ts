@@ -1,5 +1,6 @@
 import type { IsAny } from "type-fest";
-import type { Dimension, Finish } from "./dimension.js";
+import type { Dimension } from "./dimension.js";
+import type { Finish } from "./label.js";
 import type { Entry, Kind, Lookup } from "./lookup.js";
 import type { DimensionNames } from "./name-table.js";
 import type { Parse } from "./read.js";

@@ -1,6 +1,5 @@
-import type { IsAny, IsNever } from "type-fest";
 import type { GraphOf } from "../../types/argument.js";
-import type { Bound, Dimension, Div, IfSingle, Mul, Pow } from "../../types/dimension.js";
+import type { Dimension, Div, IfSingle, Mul, Pow } from "../../types/dimension.js";
 import type { Exponent } from "../../types/exponent.js";
 import type { Kind } from "../../types/lookup.js";
 import type { LevelPlusLevel, PointPlusPoint, ScaledLevel, ScaledPoint } from "../../types/messages.js";
@@ -17,47 +16,64 @@ interface Operand {
   readonly "~dimension": Dimension;
 }
 
-/** The argument itself, or what to write if it is a reading. */
-type Unchecked<O> = O extends { readonly kind: "point" }
-  ? ScaledPoint
-  : O extends { readonly kind: "level" }
-    ? ScaledLevel
-    : O;
+/** What to write if the operand is a reading; otherwise `never`. */
+type Refusal<O> = 0 extends 1 & O
+  ? never
+  : O extends { readonly kind: "point" }
+    ? ScaledPoint
+    : O extends { readonly kind: "level" }
+      ? ScaledLevel
+      : never;
 
-/** What the right operand of a product is. */
-type Role<O> = true extends IsAny<O> | IsNever<O>
+type Unchecked<O> = Refusal<O> extends never ? O : NoInfer<Refusal<O>>;
+
+/** What the right operand of a product is. The first two conditions catch `any` and `never`. */
+type Role<O> = 0 extends 1 & O
   ? "dynamic"
-  : [O] extends [number]
-    ? "number"
-    : [O] extends [{ readonly kind: "quantity" }]
-      ? "quantity"
-      : "dynamic";
+  : [O] extends [never]
+    ? "dynamic"
+    : [O] extends [number]
+      ? "number"
+      : [O] extends [{ readonly kind: "quantity" }]
+        ? "quantity"
+        : "dynamic";
 
 type Right<O extends Operand | number> = Exclude<O, number>["~dimension"];
 
-/** The left operand of a product. */
-interface Left<D, G> {
-  readonly "~dimension": D;
-  readonly "~graph": G;
-}
+/** What the left operand of a product is. */
+type Left = "quantity" | "unknown";
 
-type Scaled<D extends Dimension, O> = Role<O> extends "number" ? Quantity<D> : AnyQuantity;
+type Scaled<D extends Dimension, L extends Left, O> = [L, Role<O>] extends ["quantity", "number"]
+  ? Quantity<D>
+  : AnyQuantity;
 
-/** These read the dimension from `this`, so that all quantities share one signature. It saves a third of the cost of a formula. */
-interface QuantityProducts {
-  mul<D extends Bound, G, O extends Operand | number>(
-    this: Left<D, G>,
-    other: Unchecked<O>,
-  ): (Role<O> extends "quantity" ? Quantity<Mul<D, Right<O>>> : Scaled<D, O>) & G & GraphOf<O>;
-  div<D extends Bound, G, O extends Operand | number>(
-    this: Left<D, G>,
-    other: Unchecked<O>,
-  ): (Role<O> extends "quantity" ? Quantity<Div<D, Right<O>>> : Scaled<D, O>) & G & GraphOf<O>;
-}
+// Every dimension in a program gets its own copy of `mul` and `div`. The `infer` here, like the `NoInfer` above,
+// keeps the compiler from unfolding each copy in search of `O`.
+
+type Times<D extends Dimension, L extends Left, O extends Operand | number> = (
+  Role<O> extends L ? Quantity<Mul<D, Right<O>>> & GraphOf<O> : Scaled<D, L, O> & GraphOf<O>
+) extends infer Result
+  ? Result
+  : never;
+
+type Over<D extends Dimension, L extends Left, O extends Operand | number> = (
+  Role<O> extends L ? Quantity<Div<D, Right<O>>> & GraphOf<O> : Scaled<D, L, O> & GraphOf<O>
+) extends infer Result
+  ? Result
+  : never;
 
 /** The value itself. Its marker is read only inside signatures: in a property's type, that would be circular. */
 interface Marked {
   readonly "~graph": unknown;
+}
+
+/**
+ * Static and dynamic quantities share these declarations. The compiler compares values with a graph's marker
+ * member by member, and only so does it find that the one kind fits the other.
+ */
+interface QuantityProducts<D extends Dimension, L extends Left, Self extends Marked> {
+  mul<O extends Operand | number>(other: Unchecked<O>): Times<D, L, O> & Self["~graph"];
+  div<O extends Operand | number>(other: Unchecked<O>): Over<D, L, O> & Self["~graph"];
 }
 
 interface QuantityRules<D extends Dimension, Self extends Marked> {
@@ -111,22 +127,10 @@ interface DynamicRules<Self extends Marked> extends Record<
   pow(power: Exponent): AnyQuantity & Self["~graph"];
 }
 
-/** Values with a graph's marker are compared member by member. The `string` lets a reading, with its message, fit. */
-interface DynamicProducts {
-  mul<D extends Bound, G, O extends Operand | number>(
-    this: Left<D, G> | string,
-    other: Unchecked<O>,
-  ): AnyQuantity & G & GraphOf<O>;
-  div<D extends Bound, G, O extends Operand | number>(
-    this: Left<D, G> | string,
-    other: Unchecked<O>,
-  ): AnyQuantity & G & GraphOf<O>;
-}
-
-export type Products<K extends Kind> = Kind extends K
-  ? DynamicProducts
+export type Products<D extends Dimension, K extends Kind, Self extends Marked> = Kind extends K
+  ? QuantityProducts<D, "unknown", Self>
   : K extends "quantity"
-    ? QuantityProducts
+    ? QuantityProducts<D, "quantity", Self>
     : Unscalable<K extends "point" ? ScaledPoint : ScaledLevel>;
 
 export type Rules<D extends Dimension, K extends Kind, Self extends Marked> = Kind extends K

@@ -96,9 +96,9 @@ export interface Measured<
   /** The difference. That of two points is a quantity such as Δ°C, and that of two levels is in dB. */
   readonly sub: Rules<D, K, this>["sub"];
   /** The product with a quantity or a number. Equal factors cancel, and nothing else is converted. */
-  readonly mul: Products<K>["mul"];
+  readonly mul: Products<D, K, this>["mul"];
   /** The quotient by a quantity or a number. */
-  readonly div: Products<K>["div"];
+  readonly div: Products<D, K, this>["div"];
   /** A power: `2`, `-1`, `0.5` or `"1/3"`. With one that is not a literal, the dimension is known only at run time. */
   readonly pow: Rules<D, K, this>["pow"];
   /** The square root. */
