@@ -25,13 +25,29 @@ export function expectNumbers(values: unknown): ArrayLike<number> {
 /** Many short calls get better machine code than one long loop does. */
 const BLOCK = 4096;
 
-/** The plain case of `AffineMap.apply`, for a block from index `i`. It stops at a result that is not finite, and says where. */
+/**
+ * The plain case of `AffineMap.apply`, for a block from index `i`. It takes four numbers at a step, so that they
+ * share one test for overflow, and gives the index of the first that it left.
+ */
 function fillFinite(source: ArrayLike<number>, target: FloatArray, i: number, { n, c, d }: AffineMap): number {
-  const end = Math.min(source.length, i + BLOCK);
-  // Two loops, because a division by 1 takes as long as any other.
-  if (d === 1) {
-    for (let y; i < end && (y = source[i]! * n + c) - y === 0; i++) target[i] = y;
-  } else for (let y; i < end && (y = (source[i]! * n + c) / d) - y === 0; i++) target[i] = y;
+  for (const end = Math.min(source.length, i + BLOCK) - 3; i < end; i += 4) {
+    let w = source[i]! * n + c;
+    let x = source[i + 1]! * n + c;
+    let y = source[i + 2]! * n + c;
+    let z = source[i + 3]! * n + c;
+    // A division by 1 takes as long as any other.
+    if (d !== 1) {
+      w /= d;
+      x /= d;
+      y /= d;
+      z /= d;
+    }
+    if ((w + x + y + z) * 0 !== 0) break;
+    target[i] = w;
+    target[i + 1] = x;
+    target[i + 2] = y;
+    target[i + 3] = z;
+  }
   return i;
 }
 

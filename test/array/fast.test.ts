@@ -31,6 +31,14 @@ test("a converter, its batch and an array equal q(x).in() to the bit", () => {
   );
 });
 
+test("a batch of any length, in place, equals its numbers converted one by one", () => {
+  const pair = fc.constantFrom(["km", "mi"], ["km", "m"], ["deg", "rad"], ["degF", "degC"]);
+  holds([pair, fc.array(fc.double(), { maxLength: 13 })], ([from, to], xs) => {
+    const values = Float64Array.from(xs);
+    expect([...converter(from, to).batch(values, values)]).toEqual(xs.map((x) => q(x, from).in(to)));
+  });
+});
+
 test("a batch fills its target, which may overlap the source", () => {
   const { batch } = converter("km", "m");
   const buffer = Float64Array.of(1, 2, 3);
