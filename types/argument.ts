@@ -2,8 +2,8 @@ import type { IsAny, IsNever } from "type-fest";
 import type { Completions, LastWord, Offers, Unfinished } from "./complete.js";
 import type { Describe } from "./describe.js";
 import type { Dimension, IfSingle, Kin, Sole, VectorOf } from "./dimension.js";
-import type { Finish, Settled } from "./label.js";
 import type { Overflow } from "./exponent.js";
+import type { Finish, Settled } from "./label.js";
 import type { Kind } from "./lookup.js";
 import type {
   At,

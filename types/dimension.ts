@@ -72,6 +72,7 @@ type RestText<
   ? R
   : never;
 
+/** The template keeps `RestText` from being a tail call, which the compiler does not cache. */
 type Rest<D extends Dimension> = unknown extends D
   ? Overflow
   : `${RestText<D[3], D[4], D[5], D[6], D[7], D["length"], D[8]>}`;

@@ -61,7 +61,8 @@ type FinishOrDynamic<V> = [V] extends [never] ? Dimension : Finish<V>;
 
 /**
  * `Finish`, for a vector whose first three exponents are at hand as values; `never` is one out of range. Reading
- * text is slow, so the common result, with no name and no extras, is put together without it.
+ * text is slow, so the common result, with no name and no extras, is put together without it. A `never`
+ * anywhere makes the key `never`, which passes the test, so all else takes the first branch.
  */
 export type Assemble<
   T extends Exponent,

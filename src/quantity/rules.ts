@@ -16,6 +16,9 @@ interface Operand {
   readonly "~dimension": Dimension;
 }
 
+// `IsAny` and `IsNever` are written out in the next types, because as aliases they cost each copy of `mul` and `div`
+// more than the test itself.
+
 /** What to write if the operand is a reading; otherwise `never`. */
 type Refusal<O> = 0 extends 1 & O
   ? never
@@ -27,7 +30,7 @@ type Refusal<O> = 0 extends 1 & O
 
 type Unchecked<O> = Refusal<O> extends never ? O : NoInfer<Refusal<O>>;
 
-/** What the right operand of a product is. The first two conditions catch `any` and `never`. */
+/** What the right operand of a product is. */
 type Role<O> = 0 extends 1 & O
   ? "dynamic"
   : [O] extends [never]
@@ -40,7 +43,7 @@ type Role<O> = 0 extends 1 & O
 
 type Right<O extends Operand | number> = Exclude<O, number>["~dimension"];
 
-/** What the left operand of a product is. */
+/** What the left operand of a product is. No `Role` is "unknown", so a dynamic one never gives a static product. */
 type Left = "quantity" | "unknown";
 
 type Scaled<D extends Dimension, L extends Left, O> = [L, Role<O>] extends ["quantity", "number"]
