@@ -8,7 +8,8 @@ import { attempt, fail, show } from "../errors/error.js";
 import { didYouMean } from "../errors/similar.js";
 import { checkEdge } from "../graph/define.js";
 import { evaluate } from "../graph/expression.js";
-import { extend, readDimension } from "../graph/install.js";
+import { extend } from "../graph/extend.js";
+import { readDimension } from "../graph/install.js";
 import {
   type ConstantDefinition,
   type EdgeDefinition,

@@ -5,7 +5,7 @@ import { parseUnit } from "../unit/parse.js";
 import { type Atom, type Factor, longName, powersOf, sameFactor } from "../unit/product.js";
 import { connect } from "./connect.js";
 import { type Package, PROVENANCE, type UnitDefinition } from "./package.js";
-import { Registry } from "./registry.js";
+import type { Registry } from "./registry.js";
 import { refusePackage, within } from "./within.js";
 import { atomOf, enter, readUnit } from "./words.js";
 
@@ -81,7 +81,7 @@ function declare(registry: Registry, units: readonly UnitDefinition[], label: st
   return fresh;
 }
 
-function install(registry: Registry, pkg: Package, strict: boolean): void {
+export function install(registry: Registry, pkg: Package, strict: boolean): void {
   const { label } = pkg[PROVENANCE];
   const { vocabulary, dimensions, packages } = registry;
   for (const name of pkg.requires ?? []) {
@@ -106,11 +106,4 @@ function install(registry: Registry, pkg: Package, strict: boolean): void {
     });
   }
   registry.record(pkg);
-}
-
-/** A new registry with these packages too, each checked. `strict` allows a restatement no rounding. */
-export function extend(parent: Registry | undefined, packages: Iterable<Package>, strict = false): Registry {
-  const registry = new Registry(parent, extend);
-  for (const pkg of packages) if (!registry.packages.has(pkg)) install(registry, pkg, strict);
-  return registry;
 }

@@ -1,5 +1,5 @@
 import { Dim, namedDimensions } from "../dimension/dimension.js";
-import { attempt, fail } from "../errors/error.js";
+import { fail } from "../errors/error.js";
 import { Vocabulary } from "../unit/lookup.js";
 import { lengthLimit } from "../unit/messages.js";
 import { MAX_UNIT_LENGTH } from "../unit/parse.js";
@@ -11,17 +11,13 @@ import { type ConstantDefinition, type Package, PROVENANCE } from "./package.js"
 import { refuseForeign, UnitValue } from "./unit.js";
 import { readUnit } from "./words.js";
 
-type Extend = (parent: Registry, packages: Iterable<Package>, strict: boolean) => Registry;
+/** How the units of two graphs meet. */
+export interface Meeting {
+  join(a: Registry, b: Registry): Registry;
+  adopt(registry: Registry, unit: UnitValue): UnitValue;
+}
 
 const read = (registry: Registry, text: string): UnitValue => registry.intern(readUnit(text, registry.vocabulary));
-
-function translate(registry: Registry, unit: UnitValue): UnitValue {
-  const product = unit.product.map((term) => {
-    const { atom, scale } = registry.vocabulary.lookup(term.atom.name) ?? term;
-    return { atom, scale: term.scale ?? scale, exponent: term.exponent };
-  });
-  return registry.intern(product, unit.dim, unit.marked);
-}
 
 /** The contents of a graph: its words, its edges and the units made from them. */
 export class Registry {
@@ -36,14 +32,14 @@ export class Registry {
   readonly parsed = new Memo<string, UnitValue>();
   /** The units met in quantity text, which has looser spelling. */
   readonly typed = new Memo<string, UnitValue>();
+  readonly adopted = new Memo<UnitValue, UnitValue>();
+  readonly joins = new WeakMap<Registry, Registry>();
   readonly #interned = new Memo<string, UnitValue>();
-  readonly #adopted = new Memo<UnitValue, UnitValue>();
-  readonly #extend: Extend | undefined;
-  readonly #joins = new WeakMap<Registry, Registry>();
+  readonly #meeting: Meeting | undefined;
 
-  /** `extend` comes with every registry but the default one, so that programs without packages leave it out. */
-  constructor(parent?: Registry, extend?: Extend) {
-    this.#extend = extend;
+  /** `meeting` comes with every registry but the default one, so that a program with one graph leaves it out. */
+  constructor(parent?: Registry, meeting?: Meeting) {
+    this.#meeting = meeting;
     this.vocabulary = new Vocabulary(parent?.vocabulary);
     this.network = new Network(this.vocabulary, parent?.network);
     this.dimensions = new Map(parent?.dimensions ?? namedDimensions());
@@ -89,27 +85,12 @@ export class Registry {
 
   /** The same unit, from a graph whose packages this one has. */
   adopt(unit: UnitValue): UnitValue {
-    return unit.registry === this ? unit : this.#adopted.get(unit, this.budget, translate, this);
+    return unit.registry === this ? unit : (this.#meeting ?? unit.registry.#meeting)!.adopt(this, unit);
   }
 
   /** A registry with the packages of both. */
   join(other: Registry): Registry {
-    return other === this ? this : (this.#joins.get(other) ?? this.#merge(other));
-  }
-
-  #merge(other: Registry): Registry {
-    const covers = (a: Registry, b: Registry): boolean => [...b.packages].every((pkg) => a.packages.has(pkg));
-    const merge = (): Registry =>
-      covers(this, other)
-        ? this
-        : covers(other, this)
-          ? other
-          : (this.#extend ?? other.#extend)!(this, other.packages, true);
-    const joined = attempt(merge, (error) =>
-      fail("no_conversion_path", `These come from graphs that disagree. ${error.message}`),
-    );
-    this.#joins.set(other, joined);
-    return joined;
+    return other === this ? this : (this.#meeting ?? other.#meeting)!.join(this, other);
   }
 
   /** The product of base units for a dimension: kg·m/s² for force. */
