@@ -1,38 +1,55 @@
 import type { DimensionNames } from "./name-table.js";
 
-/** How a point or a level is tied to another unit: the rest of an edge that starts at it. */
-export interface Tie {
-  readonly dst: string;
-  readonly factor?: number | string;
-  readonly offset?: number | string;
-  readonly map?: () => object;
+// The twin of src/catalog/subject.ts.
+
+/** One built-in unit, as far as the compiler needs it. */
+interface Row {
+  readonly names: readonly [singular: string, plural: string];
+  /** The printed symbol, then the aliases. With none, the name is printed. */
+  readonly symbols: readonly string[];
+  readonly dimension: keyof DimensionNames;
+  readonly trait: "prefixed" | "quantity" | "point" | "level";
 }
 
-/**
- * One built-in unit.
- * - `name`: its long name, with the plural if that is not the name and an s.
- * - `symbols`: the printed symbol, then the aliases. With none, the name is printed.
- * - `definition`: an exact factor, a space and a unit; `""` for a base unit; or a tie.
- * - `trait`: `"prefixed"` if it takes prefixes; `"point"` or `"level"` if it is a reading.
- */
-export type Row = readonly [
-  name: string | readonly [singular: string, plural: string],
-  symbols: readonly string[],
-  dimension: keyof DimensionNames,
-  definition: string | Tie,
-  trait?: "prefixed" | "point" | "level",
-];
+/** "m metre" → ["m", "metre"] */
+type Split<S extends string> = S extends `${infer Word} ${infer Rest}` ? [Word, ...Split<Rest>] : [S];
 
-/** "meter" → "meter" | "meters" */
-type Names<N extends Row[0]> = N extends string ? N | `${N}s` : N[number];
+/** "centur(y|ies)" → ["century", "centuries"] */
+type Names<S extends string> = S extends `${infer Head}(${infer Endings})${infer Tail}`
+  ? Endings extends `${infer One}|${infer Many}`
+    ? [`${Head}${One}${Tail}`, `${Head}${Many}${Tail}`]
+    : [`${Head}${Tail}`, `${Head}${Endings}${Tail}`]
+  : [S, `${S}s`];
 
-type Words<R extends Row | string> = R extends string ? `(ambiguous)${R}` : Names<R[0]> | R[1][number];
+/** "bar_gauge barg = bar +1.01325" → ["bar_gauge barg", "point"] */
+type Sides<Line extends string> = Line extends `${infer Words} ~ ${string}`
+  ? [Words, "level"]
+  : Line extends `${infer Words} = ${infer Definition}`
+    ? [Words, Definition extends `${string} ${"+" | "-"}${string}` ? "point" : "quantity"]
+    : [Line, "quantity"];
 
-type RowEntry<R extends Row> = R[4] extends "prefixed"
-  ? R[1] extends readonly [infer Symbol, ...infer Aliases]
-    ? [DimensionNames[R[2]], "quantity", Symbol | Aliases[number], Names<R[0]> | Aliases[number]]
-    : [DimensionNames[R[2]], "quantity", R[0] extends string ? R[0] : R[0][0], Names<R[0]>]
-  : [DimensionNames[R[2]], R[4] extends string ? R[4] : "quantity", never, never];
+type RowOf<Line extends string, Dimension, Trait = Sides<Line>[1]> = Line extends `*${infer Rest}`
+  ? RowOf<Rest, Dimension, "prefixed">
+  : Split<Sides<Line>[0]> extends [infer Name extends string, ...infer Symbols]
+    ? { names: Names<Name>; symbols: Symbols; dimension: Dimension; trait: Trait }
+    : never;
+
+/** The text of a subject → the union of its rows. */
+export type RowsOf<Table extends string, Dimension = never, Rows = never> = Table extends `${infer Line}\n${infer Rest}`
+  ? Line extends ` ${infer Unit}`
+    ? RowsOf<Rest, Dimension, Rows | RowOf<Unit, Dimension>>
+    : RowsOf<Rest, Line extends `${infer Heading}:` ? Heading : Dimension, Rows>
+  : Extract<Rows, Row>;
+
+type Words<R extends Row | string> = R extends Row
+  ? R["names"][number] | R["symbols"][number]
+  : `(ambiguous)${R & string}`;
+
+type RowEntry<R extends Row, D = DimensionNames[R["dimension"]]> = R["trait"] extends "prefixed"
+  ? R["symbols"] extends readonly [infer Symbol, ...infer Aliases]
+    ? [D, "quantity", Symbol | Aliases[number], R["names"][number] | Aliases[number]]
+    : [D, "quantity", R["names"][0], R["names"][number]]
+  : [D, R["trait"], never, never];
 
 /**
  * The rows of a subject, and the words that it refuses → its table. The condition leaves the result without a

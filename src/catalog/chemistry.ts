@@ -6,14 +6,19 @@ import { subject } from "./subject.js";
 
 /** Concentrations, amounts and pH. */
 // prettier-ignore
-export const chemistryUnits = /* @__PURE__ */ subject("chemistry", ["si", "customary"], [
-  [["molar", "molar"], [], "concentration", "1 mol/L"],
-  [["millimolar", "millimolar"], ["mM"], "concentration", "1 mmol/L"],
-  [["micromolar", "micromolar"], ["µM", "uM", "μM"], "concentration", "1 umol/L"],
-  [["nanomolar", "nanomolar"], ["nM"], "concentration", "1 nmol/L"],
-  [["picomolar", "picomolar"], ["pM"], "concentration", "1 pmol/L"],
-  [["molal", "molal"], [], "molality", "1 mol/kg"],
-  ["pound_mole", ["lbmol"], "amount", "1 mol*lb/g"],
-  ["enzyme_unit", [], "catalytic_activity", "1 umol/min"],
-  [["pH", "pH"], [], "concentration", { dst: "mol/L", map: () => new ExpMap({ scale: -1 }) }, "level"],
-]);
+export const chemistryUnits = /* @__PURE__ */ subject("chemistry", ["si", "customary"], `
+concentration:
+ molar() = mol/L
+ millimolar() mM = mmol/L
+ micromolar() µM uM μM = umol/L
+ nanomolar() nM = nmol/L
+ picomolar() pM = pmol/L
+molality:
+ molal() = mol/kg
+amount:
+ pound_mole lbmol = mol*lb/g
+catalytic_activity:
+ enzyme_unit = umol/min
+concentration:
+ pH() ~ mol/L
+`, {}, { pH: () => new ExpMap({ scale: -1 }) });

@@ -5,61 +5,65 @@ import { subject } from "./subject.js";
 
 /** US customary and imperial lengths, areas, volumes and masses. */
 // prettier-ignore
-export const customaryUnits = /* @__PURE__ */ subject("customary", ["si"], [
-  [["inch", "inches"], ["in"], "length", "25.4 mm"],
-  [["foot", "feet"], ["ft"], "length", "12 in"],
-  ["yard", ["yd"], "length", "3 ft"],
-  ["mile", ["mi"], "length", "5280 ft"],
-  ["mil", ["mil", "thou"], "length", "0.001 in"],
-  [["microinch", "microinches"], ["µin", "uin", "μin"], "length", "1e-6 in"],
-  ["hand", [], "length", "4 in"],
-  ["fathom", ["fathom", "ftm"], "length", "6 ft"],
-  ["rod", [], "length", "16.5 ft"],
-  ["chain", [], "length", "66 ft"],
-  ["furlong", [], "length", "10 chain"],
-  ["nautical_mile", ["nmi"], "length", "1852 m"],
-  [["survey_foot", "survey_feet"], [], "length", "1200/3937 m"],
-  ["survey_mile", [], "length", "5280 survey_foot"],
-  ["point", [], "length", "1/72 in"],
-  ["pica", [], "length", "12 point"],
-  ["acre", ["acre", "ac"], "area", "43560 ft^2"],
-  ["circular_mil", ["cmil"], "area", "pi/4 mil^2"],
-  [["kcmil", "kcmil"], ["kcmil", "MCM"], "area", "1000 cmil"],
-  ["gallon", ["gal"], "volume", "231 in^3"],
-  ["quart", ["qt"], "volume", "1/4 gal"],
-  ["pint", ["pt"], "volume", "1/2 qt"],
-  ["cup", [], "volume", "1/2 pt"],
-  ["gill", [], "volume", "1/4 pt"],
-  ["fluid_ounce", ["fl_oz", "floz"], "volume", "1/16 pt"],
-  ["tablespoon", ["tbsp"], "volume", "1/2 fl_oz"],
-  ["teaspoon", ["tsp"], "volume", "1/3 tbsp"],
-  ["fluid_dram", ["fl_dr"], "volume", "1/8 fl_oz"],
-  ["minim", [], "volume", "1/60 fl_dr"],
-  ["barrel", ["bbl", "oil_barrel"], "volume", "42 gal"],
-  ["bushel", ["bu"], "volume", "2150.42 in^3"],
-  ["peck", [], "volume", "1/4 bushel"],
-  ["dry_quart", [], "volume", "1/8 peck"],
-  ["dry_pint", [], "volume", "1/2 dry_quart"],
-  ["cord", [], "volume", "128 ft^3"],
-  [["board_foot", "board_feet"], [], "volume", "144 in^3"],
-  [["acre_foot", "acre_feet"], [], "volume", "1 acre*ft"],
-  ["imperial_gallon", ["imp_gal"], "volume", "4.54609 L"],
-  ["imperial_quart", ["imp_qt"], "volume", "1/4 imp_gal"],
-  ["imperial_pint", ["imp_pt"], "volume", "1/8 imp_gal"],
-  ["imperial_fluid_ounce", ["imp_fl_oz"], "volume", "1/160 imp_gal"],
-  ["pound", ["lb", "lbs", "lbm", "pound_mass", "pounds_mass"], "mass", "0.45359237 kg"],
-  ["ounce", ["oz"], "mass", "1/16 lb"],
-  ["dram", ["dr"], "mass", "1/16 oz"],
-  ["grain", ["gr"], "mass", "1/7000 lb"],
-  ["stone", ["st"], "mass", "14 lb"],
-  ["short_hundredweight", [], "mass", "100 lb"],
-  ["long_hundredweight", [], "mass", "112 lb"],
-  ["short_ton", [], "mass", "2000 lb"],
-  ["long_ton", [], "mass", "2240 lb"],
-  ["pennyweight", ["dwt"], "mass", "24 grain"],
-  ["troy_ounce", ["ozt"], "mass", "20 dwt"],
-  ["troy_pound", [], "mass", "12 ozt"],
-], {
+export const customaryUnits = /* @__PURE__ */ subject("customary", ["si"], `
+length:
+ inch(es) in = 25.4 mm
+ (foot|feet) ft = 12 in
+ yard yd = 3 ft
+ mile mi = 5280 ft
+ mil mil thou = 0.001 in
+ microinch(es) µin uin μin = 1e-6 in
+ hand = 4 in
+ fathom fathom ftm = 6 ft
+ rod = 16.5 ft
+ chain = 66 ft
+ furlong = 10 chain
+ nautical_mile nmi = 1852 m
+ survey_(foot|feet) = 1200/3937 m
+ survey_mile = 5280 survey_foot
+ point = 1/72 in
+ pica = 12 point
+area:
+ acre acre ac = 43560 ft^2
+ circular_mil cmil = pi/4 mil^2
+ kcmil() kcmil MCM = 1000 cmil
+volume:
+ gallon gal = 231 in^3
+ quart qt = 1/4 gal
+ pint pt = 1/2 qt
+ cup = 1/2 pt
+ gill = 1/4 pt
+ fluid_ounce fl_oz floz = 1/16 pt
+ tablespoon tbsp = 1/2 fl_oz
+ teaspoon tsp = 1/3 tbsp
+ fluid_dram fl_dr = 1/8 fl_oz
+ minim = 1/60 fl_dr
+ barrel bbl oil_barrel = 42 gal
+ bushel bu = 2150.42 in^3
+ peck = 1/4 bushel
+ dry_quart = 1/8 peck
+ dry_pint = 1/2 dry_quart
+ cord = 128 ft^3
+ board_(foot|feet) = 144 in^3
+ acre_(foot|feet) = acre*ft
+ imperial_gallon imp_gal = 4.54609 L
+ imperial_quart imp_qt = 1/4 imp_gal
+ imperial_pint imp_pt = 1/8 imp_gal
+ imperial_fluid_ounce imp_fl_oz = 1/160 imp_gal
+mass:
+ pound lb lbs lbm pound_mass pounds_mass = 0.45359237 kg
+ ounce oz = 1/16 lb
+ dram dr = 1/16 oz
+ grain gr = 1/7000 lb
+ stone st = 14 lb
+ short_hundredweight = 100 lb
+ long_hundredweight = 112 lb
+ short_ton = 2000 lb
+ long_ton = 2240 lb
+ pennyweight dwt = 24 grain
+ troy_ounce ozt = 20 dwt
+ troy_pound = 12 ozt
+`, {
   ton: "short_ton, long_ton or tonne",
   tons: "short_ton, long_ton or tonne",
   cwt: "short_hundredweight or long_hundredweight",

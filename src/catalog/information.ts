@@ -4,13 +4,16 @@ import { subject } from "./subject.js";
 
 /** Bits, bytes and data rates. */
 // prettier-ignore
-export const informationUnits = /* @__PURE__ */ subject("information", ["si"], [
-  ["bit", ["bit", "bits"], "information", "", "prefixed"],
-  ["byte", ["B"], "information", "8 bit", "prefixed"],
-  ["nibble", [], "information", "4 bit"],
-  [["bit_per_second", "bits_per_second"], ["bps"], "data_rate", "1 bit/s", "prefixed"],
-  [["baud", "baud"], ["Bd"], "frequency", "1 1/s", "prefixed"],
-], {
+export const informationUnits = /* @__PURE__ */ subject("information", ["si"], `
+information:
+ *bit bit bits
+ *byte B = 8 bit
+ nibble = 4 bit
+data_rate:
+ *bit(s)_per_second bps = bit/s
+frequency:
+ *baud() Bd = 1/s
+`, {
   kb: "kbit or kB",
   Mb: "Mbit or MB",
   Gb: "Gbit or GB",

@@ -2,21 +2,31 @@ import { ExpMap } from "../graph/curves.js";
 import { AffineMap } from "../graph/maps.js";
 import { subject } from "./subject.js";
 
-/** 3 nines is 1 − 10⁻³. */
-const nines = (): object => new AffineMap(-1, 1).compose(new ExpMap({ scale: -1 }));
-
 // IEC 60027-3. Levels with a common base hang from one of them, so converting between them is an exact subtraction.
 
 /** Logarithmic levels. */
 // prettier-ignore
-export const levelUnits = /* @__PURE__ */ subject("levels", ["si"], [
-  ["decibel_watt", ["dBW"], "power", { dst: "W", map: () => new ExpMap({ scale: 0.1 }) }, "level"],
-  ["decibel_milliwatt", ["dBm", "dBmW"], "power", { dst: "dBW", offset: -30 }, "level"],
-  [["decibel_milliwatt_per_hertz", "decibel_milliwatts_per_hertz"], ["dBm_per_Hz"], "energy", { dst: "mW/Hz", map: () => new ExpMap({ scale: 0.1 }) }, "level"],
-  ["decibel_volt", ["dBV"], "voltage", { dst: "V", map: () => new ExpMap({ scale: 0.05 }) }, "level"],
-  ["decibel_millivolt", ["dBmV"], "voltage", { dst: "dBV", offset: -60 }, "level"],
-  ["decibel_microvolt", ["dBµV", "dBuV", "dBμV"], "voltage", { dst: "dBV", offset: -120 }, "level"],
-  [["decibel_SPL", "decibels_SPL"], ["dBSPL", "dB_SPL"], "pressure", { dst: "uPa", map: () => new ExpMap({ scale: 0.05, reference: 20 }) }, "level"],
-  [["decibel_isotropic", "decibels_isotropic"], ["dBi"], "gain", "1 dB"],
-  [["nines", "nines"], [], "ratio", { dst: "1", map: nines }, "level"],
-]);
+export const levelUnits = /* @__PURE__ */ subject("levels", ["si"], `
+power:
+ decibel_watt dBW ~ W
+ decibel_milliwatt dBm dBmW ~ dBW -30
+energy:
+ decibel_milliwatt(s)_per_hertz dBm_per_Hz ~ mW/Hz
+voltage:
+ decibel_volt dBV ~ V
+ decibel_millivolt dBmV ~ dBV -60
+ decibel_microvolt dBµV dBuV dBμV ~ dBV -120
+pressure:
+ decibel(s)_SPL dBSPL dB_SPL ~ uPa
+gain:
+ decibel(s)_isotropic dBi = dB
+ratio:
+ nines() ~ 1
+`, {}, {
+  decibel_watt: () => new ExpMap({ scale: 0.1 }),
+  decibel_milliwatt_per_hertz: () => new ExpMap({ scale: 0.1 }),
+  decibel_volt: () => new ExpMap({ scale: 0.05 }),
+  decibel_SPL: () => new ExpMap({ scale: 0.05, reference: 20 }),
+  // 3 nines is 1 − 10⁻³.
+  nines: () => new AffineMap(-1, 1).compose(new ExpMap({ scale: -1 })),
+});

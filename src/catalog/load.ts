@@ -1,11 +1,18 @@
 import { namedDimensions } from "../dimension/dimension.js";
-import { evaluate } from "../graph/expression.js";
+import { decimal, ONE, PI, power, type Rational, times } from "../dimension/rational.js";
 import { affine, type ConversionMap } from "../graph/maps.js";
 import { type Package, PROVENANCE } from "../graph/package.js";
 import { Registry } from "../graph/registry.js";
 import { atomOf, enter, readUnit } from "../graph/words.js";
 import { BUILTIN } from "./builtin.js";
-import { edgeOf, unitOf } from "./subject.js";
+
+/** "250/pi" → its value. The catalogue's factors have no brackets and need no checks, so `evaluate` can stay out. */
+function readFactor(text: string): Rational {
+  let value = ONE;
+  for (const [, slash, base, e = 1] of text.replace("pi", PI).matchAll(/(\/?)([^*/^]+)(?:\^(.))?/g))
+    value = times(value, power(decimal(base!), slash ? -e : +e));
+  return value;
+}
 
 /**
  * The default graph's contents. A test takes the same packages through `createGraph`, with all its checks, and
@@ -16,20 +23,19 @@ export function loadBuiltin(): Registry {
   const registry = new Registry();
   const { vocabulary } = registry;
   for (const pkg of BUILTIN as unknown as Package[]) {
-    for (const row of pkg[PROVENANCE].rows!) {
-      const unit = unitOf(row);
+    for (const { unit, edge, reading } of pkg[PROVENANCE].entries!()) {
       const atom = atomOf(unit, namedDimensions().get(unit.dimension)!);
       for (const word of [atom.name, atom.plural, ...atom.symbols]) enter(vocabulary, word, atom);
       registry.atoms.set(atom, pkg);
-      if (row[4] && row[4] !== "prefixed") vocabulary.readings.set(atom, row[4]);
-      if (!row[3]) continue;
-      registry.network.link(atom, {
+      if (reading) vocabulary.readings.set(atom, reading);
+      if (!edge) continue;
+      registry.network.links.set(atom, {
         get to() {
-          return readUnit(edgeOf(row)!.dst, vocabulary);
+          return readUnit(edge.dst, vocabulary);
         },
         get map() {
-          const { factor = 1, offset = 0, map } = edgeOf(row)!;
-          return (map as ConversionMap | undefined) ?? affine(evaluate(factor).value, evaluate(offset).value);
+          const { factor = "1", offset = 0, map } = edge;
+          return (map as ConversionMap | undefined) ?? affine(readFactor(factor as string), decimal(offset));
         },
       });
     }

@@ -1,55 +1,70 @@
 import { subject } from "./subject.js";
 
-// NIST SP 811, appendix B.8.
+// NIST SP 811, appendix B.8. The tonne takes no prefixes: they would make ft, pt, ct and mt masses.
 
 /** Metric units outside the SI, the mechanical CGS units among them. */
 // prettier-ignore
-export const metricUnits = /* @__PURE__ */ subject("metric", ["si"], [
-  ["angstrom", ["Å", "\u212b", "ångström"], "length", "1e-10 m"],
-  ["micron", [], "length", "1 um"],
-  ["fermi", [], "length", "1 fm"],
-  ["are", [], "area", "100 m^2"],
-  ["barn", [], "area", "1e-28 m^2", "prefixed"],
-  [["cc", "cc"], [], "volume", "1 cm^3"],
-  ["stere", [], "volume", "1 m^3"],
-  [["mcg", "mcg"], [], "mass", "1 ug"],
-  ["carat", ["ct"], "mass", "200 mg"],
-  // The tonne takes no prefixes: they would make ft, pt, ct and mt masses.
-  ["kilotonne", [], "mass", "1e3 t"],
-  ["megatonne", ["Mt"], "mass", "1e6 t"],
-  ["gigatonne", ["Gt"], "mass", "1e9 t"],
-  ["metric_ton", [], "mass", "1 t"],
-  ["atomic_mass_unit", ["amu", "u"], "mass", "1 Da"],
-  [["tex", "tex"], [], "linear_density", "1 g/km", "prefixed"],
-  ["denier", ["den"], "linear_density", "1/9 tex"],
-  [["kilometer_per_hour", "kilometers_per_hour"], ["kph"], "velocity", "1 km/h"],
-  [["standard_gravity", "standard_gravities"], ["g_n"], "acceleration", "9.80665 m/s^2"],
-  ["galileo", ["Gal"], "acceleration", "1 cm/s^2", "prefixed"],
-  ["dyne", ["dyn"], "force", "1 g*cm/s^2"],
-  [["gram_force", "grams_force"], ["gf"], "force", "1 g*standard_gravity"],
-  [["kilogram_force", "kilograms_force"], ["kgf", "kp", "kilopond"], "force", "1 kg*standard_gravity"],
-  [["tonne_force", "tonnes_force"], ["tf"], "force", "1 t*standard_gravity"],
-  ["bar", ["bar", "bara"], "pressure", "100 kPa", "prefixed"],
-  ["atmosphere", ["atm"], "pressure", "101325 Pa"],
-  ["technical_atmosphere", ["at"], "pressure", "1 kgf/cm^2"],
-  [["torr", "torr"], ["Torr"], "pressure", "1/760 atm", "prefixed"],
-  ["barye", ["Ba"], "pressure", "1 dyn/cm^2"],
-  [["millimeter_of_mercury", "millimeters_of_mercury"], ["mmHg", "mm_Hg"], "pressure", "133.322387415 Pa"],
-  [["centimeter_of_mercury", "centimeters_of_mercury"], ["cmHg"], "pressure", "10 mmHg"],
-  [["millimeter_of_water", "millimeters_of_water"], ["mmH2O"], "pressure", "9.80665 Pa"],
-  [["centimeter_of_water", "centimeters_of_water"], ["cmH2O"], "pressure", "10 mmH2O"],
-  [["meter_of_water", "meters_of_water"], ["mH2O"], "pressure", "1000 mmH2O"],
-  [["bar_gauge", "bars_gauge"], ["barg"], "pressure", { dst: "bar", offset: 1.01325 }, "point"],
-  [["kilopascal_gauge", "kilopascals_gauge"], ["kPag"], "pressure", { dst: "kPa", offset: 101.325 }, "point"],
-  [["poise", "poise"], ["P"], "dynamic_viscosity", "0.1 Pa*s"],
-  [["centipoise", "centipoise"], ["cP"], "dynamic_viscosity", "0.01 poise"],
-  [["stokes", "stokes"], ["St"], "kinematic_viscosity", "1 cm^2/s"],
-  [["centistokes", "centistokes"], ["cSt"], "kinematic_viscosity", "0.01 St"],
-  [["darcy", "darcys"], [], "area", "1 cP*cm^2/(s*atm)", "prefixed"],
-  ["kayser", [], "wavenumber", "1 1/cm"],
-  ["diopter", ["dpt", "dioptre", "dioptres"], "wavenumber", "1 1/m"],
-  ["erg", [], "energy", "1 dyn*cm"],
-  ["watt_hour", ["Wh"], "energy", "1 W*h", "prefixed"],
-  [["metric_horsepower", "metric_horsepower"], [], "power", "75 kgf*m/s"],
-  [["liter_per_minute", "liters_per_minute"], ["lpm"], "volumetric_flow", "1 L/min"],
-]);
+export const metricUnits = /* @__PURE__ */ subject("metric", ["si"], `
+length:
+ angstrom Å \u212b ångström = 1e-10 m
+ micron = um
+ fermi = fm
+area:
+ are = 100 m^2
+ *barn = 1e-28 m^2
+volume:
+ cc() = cm^3
+ stere = m^3
+mass:
+ mcg() = ug
+ carat ct = 200 mg
+ kilotonne = 1e3 t
+ megatonne Mt = 1e6 t
+ gigatonne Gt = 1e9 t
+ metric_ton = t
+ atomic_mass_unit amu u = Da
+linear_density:
+ *tex() = g/km
+ denier den = 1/9 tex
+velocity:
+ kilometer(s)_per_hour kph = km/h
+acceleration:
+ standard_gravit(y|ies) g_n = 9.80665 m/s^2
+ *galileo Gal = cm/s^2
+force:
+ dyne dyn = g*cm/s^2
+ gram(s)_force gf = g*standard_gravity
+ kilogram(s)_force kgf kp kilopond = kg*standard_gravity
+ tonne(s)_force tf = t*standard_gravity
+pressure:
+ *bar bar bara = 100 kPa
+ atmosphere atm = 101325 Pa
+ technical_atmosphere at = kgf/cm^2
+ *torr() Torr = 1/760 atm
+ barye Ba = dyn/cm^2
+ millimeter(s)_of_mercury mmHg mm_Hg = 133.322387415 Pa
+ centimeter(s)_of_mercury cmHg = 10 mmHg
+ millimeter(s)_of_water mmH2O = 9.80665 Pa
+ centimeter(s)_of_water cmH2O = 10 mmH2O
+ meter(s)_of_water mH2O = 1000 mmH2O
+ bar(s)_gauge barg = bar +1.01325
+ kilopascal(s)_gauge kPag = kPa +101.325
+dynamic_viscosity:
+ poise() P = 0.1 Pa*s
+ centipoise() cP = 0.01 poise
+kinematic_viscosity:
+ stokes() St = cm^2/s
+ centistokes() cSt = 0.01 St
+area:
+ *darcy(s) = cP*cm^2/(s*atm)
+wavenumber:
+ kayser = 1/cm
+ diopter dpt dioptre dioptres = 1/m
+energy:
+ erg = dyn*cm
+ *watt_hour Wh = W*h
+power:
+ metric_horsepower() = 75 kgf*m/s
+volumetric_flow:
+ liter(s)_per_minute lpm = L/min
+`);

@@ -1,48 +1,57 @@
-import type { Row, SubjectTable } from "../../types/catalog.js";
+import type { RowsOf, SubjectTable } from "../../types/catalog.js";
 import type { ConversionMap } from "../graph/maps.js";
-import {
-  type EdgeDefinition,
-  type Package,
-  PROVENANCE,
-  type UnitDefinition,
-  type UnitPackage,
-} from "../graph/package.js";
+import { type Entry, type Package, PROVENANCE, type UnitPackage } from "../graph/package.js";
 
-const namesOf = ([names]: Row): readonly [string, string?] => (typeof names === "string" ? [names] : names);
+// A subject is written as a table, one unit to a line, under the name of its dimension. Text makes a smaller bundle
+// than nested lists do. docs/architecture.md gives the notation, and types/catalog.ts reads it for the compiler.
 
-export function unitOf(row: Row): UnitDefinition {
-  const [name, plural] = namesOf(row);
-  const [, [shorthand, ...aliases], dimension, , trait] = row;
-  return { name, plural, shorthand, aliases, dimension, scalable: trait === "prefixed" };
+const LINE = /(\w+):\n|(\*?)(\S+)(.*?)(?: ([=~]) (?:(\S+) )??(\S+)( [+-]\S+)?)?\n/g;
+
+/** "(foot|feet)", "inch(es)" or "hertz()" */
+const ENDINGS = /\((?:(\w+)\|)?(\w*)\)/;
+
+/** The curves of the levels that have one, by the level's name. */
+type Curves = Readonly<Record<string, () => ConversionMap>>;
+
+function readTable(table: string, curves?: Curves): Entry[] {
+  let dimension: string;
+  return [...table.matchAll(LINE)].flatMap(([, heading, prefixed, names, symbols, sign, factor, dst, offset]) => {
+    dimension = heading ?? dimension;
+    if (!names) return [];
+    const [name, plural] = [names.replace(ENDINGS, "$1"), names.replace(ENDINGS, "$2")];
+    const [, shorthand, ...aliases] = symbols!.split(" ");
+    const map = curves?.[name]?.();
+    return {
+      unit: { name, plural: name === names ? undefined : plural, shorthand, aliases, dimension, scalable: !!prefixed },
+      edge: dst && {
+        src: name,
+        dst,
+        ...(map ? { map } : offset ? { factor, offset: +offset } : { factor: factor ?? "1" }),
+      },
+      reading: sign === "~" ? "level" : offset && "point",
+    } as Entry;
+  });
 }
 
-export function edgeOf(row: Row): EdgeDefinition | undefined {
-  const [[src], definition] = [namesOf(row), row[3]];
-  if (typeof definition !== "string") return { src, ...definition, map: definition.map?.() as ConversionMap };
-  const [factor, dst] = definition.split(" ");
-  return dst ? { src, dst, factor } : undefined;
-}
-
-/** Makes a package from rows. They are expanded when a graph is built, not at import. */
-export function subject<
-  const R extends readonly Row[],
-  const Ambiguous extends Record<string, string> = Record<never, string>,
->(
+/** Makes a package from a table. It is read when a graph is built, not at import. */
+export function subject<Table extends string, const Ambiguous extends Record<string, string> = Record<never, string>>(
   name: string,
   requires: readonly string[],
-  rows: R,
+  table: Table,
   ambiguous?: Ambiguous,
-): UnitPackage<{ "~table": SubjectTable<R[number], Ambiguous> }> {
+  curves?: Curves,
+): UnitPackage<{ "~table": SubjectTable<RowsOf<Table>, Ambiguous> }> {
+  const entries = (): Entry[] => readTable(table, curves);
   const pkg: Package = {
     name,
     requires: Object.freeze(requires),
     get units() {
-      return rows.map(unitOf);
+      return entries().map((entry) => entry.unit);
     },
     get edges() {
-      return rows.flatMap((row) => edgeOf(row) ?? []);
+      return entries().flatMap((entry) => entry.edge ?? []);
     },
-    [PROVENANCE]: { label: `Package '${name}'`, ambiguous, rows },
+    [PROVENANCE]: { label: `Package '${name}'`, ambiguous, entries },
   };
   return Object.freeze(pkg) as never;
 }

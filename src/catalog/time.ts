@@ -5,21 +5,24 @@ import { subject } from "./subject.js";
 
 /** Longer times, and the distances of astronomy. */
 // prettier-ignore
-export const timeUnits = /* @__PURE__ */ subject("time", ["si"], [
-  ["week", ["week", "wk"], "time", "7 day"],
-  ["fortnight", [], "time", "2 week"],
-  ["year", ["yr", "yrs"], "time", "365.25 day", "prefixed"],
-  ["julian_year", [], "time", "1 year"],
-  ["common_year", [], "time", "365 day"],
-  ["gregorian_year", [], "time", "365.2425 day"],
-  ["month", [], "time", "1/12 year"],
-  ["decade", [], "time", "10 year"],
-  [["century", "centuries"], [], "time", "100 year"],
-  ["sidereal_day", [], "time", "86164.0905 s"],
-  ["sidereal_year", [], "time", "365.256363 day"],
-  ["tropical_year", [], "time", "365.2422 day"],
-  ["light_year", ["ly", "lightyear"], "length", "299792458 m*year/s"],
-  ["light_second", [], "length", "299792458 m"],
-  ["parsec", ["pc"], "length", "648000/pi au", "prefixed"],
-  [["jansky", "janskys"], ["Jy"], "radiant_exposure", "1e-26 W/(m^2*Hz)", "prefixed"],
-]);
+export const timeUnits = /* @__PURE__ */ subject("time", ["si"], `
+time:
+ week week wk = 7 day
+ fortnight = 2 week
+ *year yr yrs = 365.25 day
+ julian_year = year
+ common_year = 365 day
+ gregorian_year = 365.2425 day
+ month = 1/12 year
+ decade = 10 year
+ centur(y|ies) = 100 year
+ sidereal_day = 86164.0905 s
+ sidereal_year = 365.256363 day
+ tropical_year = 365.2422 day
+length:
+ light_year ly lightyear = 299792458 m*year/s
+ light_second = 299792458 m
+ *parsec pc = 648000/pi au
+radiant_exposure:
+ *jansky(s) Jy = 1e-26 W/(m^2*Hz)
+`);

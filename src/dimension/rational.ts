@@ -6,6 +6,10 @@ export type Rational = readonly [numerator: bigint, denominator: bigint];
 export const ZERO: Rational = [0n, 1n];
 export const ONE: Rational = [1n, 1n];
 
+// As one fixed rational, π cancels exactly wherever its powers do (180° is exactly half a turn), and is
+// otherwise right far beyond the last bit of a double.
+export const PI = "3.14159265358979323846264338327950288419716939937511";
+
 const abs = (n: bigint): bigint => (n < 0n ? -n : n);
 const bits = (n: bigint): number => abs(n).toString(16).length * 4;
 

@@ -1,4 +1,4 @@
-import { decimal, invert, negate, power, type Rational, times } from "../dimension/rational.js";
+import { decimal, invert, negate, PI, power, type Rational, times } from "../dimension/rational.js";
 import { fail, show } from "../errors/error.js";
 import { Scanner } from "../unit/scan.js";
 
@@ -8,10 +8,6 @@ export interface Written {
   /** How far, relatively, the true value may lie from this one, given the digits written. */
   readonly slack: number;
 }
-
-// As one fixed rational, π cancels exactly wherever its powers do (180° is exactly half a turn), and is
-// otherwise right far beyond the last bit of a double.
-const PI = "3.14159265358979323846264338327950288419716939937511";
 
 /** Half a unit of the last digit. A single digit, as in 2 or 0.5, is not a rounding of anything. */
 function slackOf(mantissa: string): number {

@@ -1,4 +1,3 @@
-import type { Row } from "../../types/catalog.js";
 import type { ConversionMap } from "./maps.js";
 
 /** A number, or text that is read exactly: `"1852 / 3600"`, `"pi / 180"`. */
@@ -78,6 +77,14 @@ export interface UnitPackage<P = PackageDefinition> extends PackageDefinition {
   readonly "~definition": P;
 }
 
+/** One line of a built-in package. */
+export interface Entry {
+  readonly unit: UnitDefinition;
+  /** Nothing for a base unit. */
+  readonly edge: EdgeDefinition | undefined;
+  readonly reading: "point" | "level" | undefined;
+}
+
 /** What the library notes about a package that it has checked or made. */
 export interface Provenance {
   /** How errors name it: its file, or its name. */
@@ -85,7 +92,7 @@ export interface Provenance {
   /** Words to refuse until a package claims them, with the choices to offer. */
   readonly ambiguous?: Readonly<Record<string, string>> | undefined;
   /** For a built-in package, what it is made from. */
-  readonly rows?: readonly Row[];
+  readonly entries?: () => Entry[];
 }
 
 /** A registered symbol, so that a package defined through one copy of the library works in another. */

@@ -53,6 +53,21 @@ test("prefixes have their values", () => {
     expect([q(1, `${symbol}B`).in("B"), q(1, `${name}bit`).in("bit")]).toEqual(Array(2).fill(1024 ** (i + 1)));
 });
 
+test.each([
+  ["meter", undefined, "m", true, { dst: undefined }],
+  ["foot", "feet", "ft", false, { factor: "12", dst: "in" }],
+  ["century", "centuries", undefined, false, { factor: "100", dst: "year" }],
+  ["inch_of_water", "inches_of_water", "inH2O", false, { factor: "25.4", dst: "mmH2O" }],
+  ["hertz", "hertz", "Hz", true, { factor: "1", dst: "1/s" }],
+  ["percent", "percent", "%", false, { factor: "0.01", dst: "1" }],
+  ["degree_Celsius", "degrees_Celsius", "°C", false, { dst: "K", offset: 273.15 }],
+  ["decibel_milliwatt", undefined, "dBm", false, { dst: "dBW", offset: -30 }],
+])("a built-in package shows %s as plain data", (name, plural, shorthand, scalable, edge) => {
+  const edges = Object.values(packages).flatMap((pkg) => pkg.edges);
+  expect(declared.find((each) => each.name === name)).toMatchObject({ plural, shorthand, scalable });
+  expect({ dst: undefined, ...edges.find(({ src }) => src === name) }).toMatchObject(edge);
+});
+
 test("no spelling has two meanings", () => {
   const [listed, split] = [new Map(), new Map()];
   const note = (meanings, word, meaning) => meanings.set(word, new Set(meanings.get(word)).add(meaning));

@@ -54,5 +54,9 @@ test("a bundle leaves out what it does not use", () => {
   expect(
     bundle('export { createGraph } from "measurand"; export { siUnits } from "measurand/packages";'),
   ).not.toContain("furlong");
-  expect(bundle('export { q } from "measurand";')).not.toMatch(/digit group|reads two ways, as|unsupported key/);
+  const [small, whole] = ["{ q }", "*"].map((names) => bundle(`export ${names} from "measurand";`));
+  for (const message of ["reads two ways, as", "unsupported key", "graphs that disagree", "use digits, pi"]) {
+    expect(whole).toContain(message);
+    expect(small).not.toContain(message);
+  }
 });
