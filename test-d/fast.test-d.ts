@@ -1,6 +1,7 @@
 import { expectType } from "tsd";
-import { parse, q, qArray, unit } from "measurand";
+import { defaultGraph, definePackage, parse, q, qArray, unit } from "measurand";
 import type {
+  Angle,
   AnyQuantityArray,
   Area,
   Dimension,
@@ -8,15 +9,17 @@ import type {
   Unit,
   Div,
   Length,
+  LevelArray,
   Point,
   PointArray,
+  Power,
   Quantity,
   QuantityArray,
   Temperature,
   Time,
   Velocity,
 } from "measurand";
-import { add, div, fromSI, lt, mul, pow, si, type SI, sqrt, toQuantity } from "measurand/si";
+import { add, div, fromSI, lt, mul, pow, si, type SI, sqrt, sub, toQuantity } from "measurand/si";
 
 declare const text: string;
 declare const anything: any;
@@ -105,3 +108,67 @@ si(1, unit(text));
 fromSI(m, unit("s"));
 // @ts-expect-error
 pow(m, n);
+
+// Text in a union with a unit object is checked too.
+declare const [agreeing, clashing, open]: ["h" | Unit<Time>, "km" | Unit<Time>, string | Unit<Time>];
+expectType<SI<Time>>(si(1, agreeing));
+expectType<number>(fromSI(s, agreeing));
+// @ts-expect-error
+si(1, clashing);
+// @ts-expect-error
+si(1, open);
+// @ts-expect-error
+fromSI(s, open);
+// @ts-expect-error
+toQuantity(s, open);
+
+// A family goes with the plain number, and with no other family.
+expectType<SI<Dimensionless>>(sub(si(1, "1"), si(20, "%")));
+expectType<SI<Angle>>(add(si(1, "rad"), div(m, m)));
+const [angles, shares] = [qArray([1], "rad"), qArray([1], "%")] as const;
+expectType<QuantityArray<Angle>>(angles.add(angles).sub(lengths.div(lengths)));
+shares.sub(shares);
+lengths.div(lengths).add(shares);
+// @ts-expect-error
+add(si(1, "rad"), si(1, "%"));
+// @ts-expect-error
+add(m, si(1, "1"));
+// @ts-expect-error
+angles.add(shares);
+
+// Arrays widen, and work in generic code, as single values do.
+const doubled = <D extends Dimension>(values: QuantityArray<D>): QuantityArray<D> => values.add(values);
+expectType<QuantityArray<Length>>(doubled(lengths));
+lengths satisfies QuantityArray;
+readings satisfies PointArray;
+qArray([1], "dBm") satisfies LevelArray;
+// @ts-expect-error
+lengths.pow(n) satisfies QuantityArray<Length>;
+// @ts-expect-error
+readings satisfies PointArray<Length>;
+// @ts-expect-error
+qArray([1], "dBm") satisfies LevelArray<Length>;
+// @ts-expect-error
+readings satisfies QuantityArray;
+
+// A product with a dynamic value is dynamic.
+expectType<AnyQuantityArray>(lengths.mul(parse("1 s")));
+expectType<AnyQuantityArray>(lengths.div(qArray([1], text)));
+// @ts-expect-error
+lengths.div(q(20, "degC"));
+
+// Elements keep their graph.
+const rig = defaultGraph.withPackage(definePackage({ name: "rig", units: [{ name: "stand", dimension: "length" }] }));
+for (const each of qArray([1], rig.unit("stand"))) expectType<number>(each.in("stand"));
+// @ts-expect-error
+for (const each of lengths) each.in("stand");
+
+// Readings of one of two dimensions do not subtract.
+declare const [twoScales, twoLevels]: [PointArray<Temperature | Length>, LevelArray<Power | Length>];
+const rise = <D extends Dimension>(a: PointArray<D>, b: PointArray<D>) => a.sub(b);
+expectType<QuantityArray<Temperature>>(rise(readings, readings));
+qArray([1], "dBm").sub(qArray([1], "dBW"));
+// @ts-expect-error
+twoScales.sub(readings);
+// @ts-expect-error
+twoLevels.sub(qArray([1], "dBW"));

@@ -1,12 +1,12 @@
 import type { Kind } from "../../types/lookup.js";
-import { readExponent } from "../dimension/exponent.js";
-import { fail, show } from "../errors/error.js";
+import { readExponent, realPower } from "../dimension/exponent.js";
+import { expectNumber, fail, show } from "../errors/error.js";
 import { expectAmount, type Outcome } from "../graph/algebra.js";
 import type { SumRule } from "../graph/sums.js";
 import { Printed, type UnitValue } from "../graph/unit.js";
 import { accurateSum, refuseSum } from "../quantity/aggregate.js";
 import { joinUnit } from "../quantity/format.js";
-import { asMeasure, baseOfPower, Measure, realPower } from "../quantity/measure.js";
+import { asMeasure, baseOfPower, Measure, refuseOperator } from "../quantity/measure.js";
 import { mapAll } from "./converter.js";
 
 /** Every array of quantities at run time. It owns its numbers, and hands out only copies. */
@@ -19,6 +19,8 @@ export class MeasureArray extends Printed {
   ) {
     super();
     this.#values = values;
+    // Reactive stores then leave it unwrapped. A proxy could not reach the private field.
+    Object.freeze(this);
   }
 
   get kind(): Kind {
@@ -39,8 +41,8 @@ export class MeasureArray extends Printed {
     return value === undefined ? undefined : new Measure(value, this.unit);
   }
 
-  slice(start?: number, end?: number): MeasureArray {
-    return new MeasureArray(this.#values.slice(start, end), this.unit);
+  slice(start: unknown = 0, end: unknown = this.length): MeasureArray {
+    return new MeasureArray(this.#values.slice(expectNumber(start), expectNumber(end)), this.unit);
   }
 
   *[Symbol.iterator](): Iterator<Measure> {
@@ -138,7 +140,7 @@ export class MeasureArray extends Printed {
 
   mean(): Measure {
     if (this.kind === "level") refuseSum(this.kind);
-    return new Measure(accurateSum(this.#filled()) / this.length, this.unit);
+    return new Measure(accurateSum(this.#filled(), this.length), this.unit);
   }
 
   min(): Measure {
@@ -162,6 +164,10 @@ export class MeasureArray extends Printed {
 
   toJSON(): unknown[] {
     return [...this].map((each) => each.toJSON());
+  }
+
+  [Symbol.toPrimitive](hint: string): string {
+    return hint === "number" ? refuseOperator() : this.toString();
   }
 
   get "~is"(): string {

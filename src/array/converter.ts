@@ -1,4 +1,4 @@
-import { expectNumber, fail } from "../errors/error.js";
+import { expectNumber, fail, show } from "../errors/error.js";
 import { AffineMap, type ConversionMap } from "../graph/maps.js";
 
 /** An array that can hold converted values. */
@@ -14,12 +14,26 @@ export interface Converter {
   batch<T extends FloatArray>(source: ArrayLike<number>, target: T): T;
 }
 
+/** Tests the start of a built-in class's name. Unlike `instanceof`, this holds across realms. */
+const isKind = (value: unknown, start: "Big" | "Shared"): boolean =>
+  !!(value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag]?.startsWith(start);
+
 /** Refuses whatever is not a list of numbers. */
-export function expectNumbers(values: unknown): ArrayLike<number> {
-  if (Array.isArray(values)) for (const value of values) expectNumber(value);
-  else if (!ArrayBuffer.isView(values) || !("length" in values) || typeof ((values as FloatArray)[0] ?? 0) !== "number")
-    fail("invalid_value", "Expected an array of numbers");
-  return values as ArrayLike<number>;
+export function expectNumbers(given: unknown): ArrayLike<number> {
+  const values = given as ArrayLike<number>;
+  if (typeof given !== "object" || !Number.isInteger(values?.length) || values.length < 0 || isKind(given, "Big"))
+    fail("invalid_value", `Expected an array of numbers, not ${show(given)}`);
+  for (let i = ArrayBuffer.isView(given) ? values.length : 0; i < values.length; i++)
+    if (typeof values[i] !== "number") fail("invalid_value", `Expected a number at index ${i}, not ${show(values[i])}`);
+  return values;
+}
+
+/** Whether writing `target` could overwrite values of `source` before they are read. */
+function mayOverlap(source: Partial<FloatArray>, target: FloatArray): boolean {
+  const [a, b] = [source.buffer, target.buffer];
+  // Two shared buffers of one size may be handles on the same memory.
+  const isSame = a === b || (a?.byteLength === b.byteLength && isKind(a, "Shared") && isKind(b, "Shared"));
+  return isSame && (source.byteOffset !== target.byteOffset || source.byteLength !== target.byteLength);
 }
 
 /** Many short calls get better machine code than one long loop does. */
@@ -73,8 +87,7 @@ export function converterOf(map: ConversionMap): Converter {
       fail("invalid_value", "The target must be a Float64Array or a Float32Array");
     if (target.length !== source.length)
       fail("invalid_value", `The target has ${target.length} elements, and the source ${source.length}`);
-    // Two views of one buffer could overwrite values before they are read.
-    if (source !== target && (source as FloatArray).buffer === target.buffer) source = Float64Array.from(source);
+    if (mayOverlap(source as FloatArray, target)) source = Float64Array.from(source);
     return mapAll(map, source, target);
   }
   return Object.assign((value: number) => map.apply(expectNumber(value)), { batch }) as Converter;

@@ -36,6 +36,8 @@ export interface MeasuredArray<Q extends AnyQuantity> extends Iterable<Q> {
   readonly "~graph": unknown;
   /** The element at `index`, counted from the end if negative. */
   at(index: number): (Q & this["~graph"]) | undefined;
+  /** The elements, in order. */
+  [Symbol.iterator](): Iterator<Q & this["~graph"]>;
   /** A part of the array. */
   slice(start?: number, end?: number): this;
   /** The same values in another unit. */
@@ -65,18 +67,30 @@ type Factor = { readonly kind: "quantity"; readonly "~dimension": Dimension } & 
   { readonly value: number } | { readonly length: number }
 );
 
+type AnyOperand = AnyQuantity | Pick<MeasuredArray<AnyQuantity>, "length" | "kind" | "~dimension">;
+
+/** `O`, if only the run time knows its kind. */
+type Dynamic<O extends AnyOperand> = O & (Kind extends O["kind"] ? unknown : never);
+
 /** A Float64Array with one unit. Arithmetic is element by element, with an array of the same length or a scalar. */
-export interface QuantityArray<D extends Dimension = Dimension> extends MeasuredArray<Quantity<D>> {
+export interface QuantityArray<
+  /** @ts-ignore The guards on parameters hide from the compiler that this is covariant. */
+  out D extends Dimension = Dimension,
+> extends MeasuredArray<Quantity<D>> {
   /** The sums, in this array's unit. */
   add(other: IfSingle<D, Amounts<D | Kin<D>>>): this;
   /** The differences, in this array's unit. */
   sub(other: IfSingle<D, Amounts<D | Kin<D>>>): this;
   /** The products. */
   mul<O extends Factor>(other: O): QuantityArray<Mul<D, O["~dimension"]>> & this["~graph"] & GraphOf<O>;
+  /** The products with what is checked at run time. */
+  mul<O extends AnyOperand>(other: Dynamic<O>): AnyQuantityArray & this["~graph"] & GraphOf<O>;
   /** The multiples. */
   mul(factor: number): this;
   /** The quotients. */
   div<O extends Factor>(other: O): QuantityArray<Div<D, O["~dimension"]>> & this["~graph"] & GraphOf<O>;
+  /** The quotients by what is checked at run time. */
+  div<O extends AnyOperand>(other: Dynamic<O>): AnyQuantityArray & this["~graph"] & GraphOf<O>;
   /** The fractions. */
   div(divisor: number): this;
   /** The powers. */
@@ -94,28 +108,32 @@ export interface QuantityArray<D extends Dimension = Dimension> extends Measured
 }
 
 /** An array of readings such as temperatures. They do not add up or scale. */
-export interface PointArray<D extends Dimension = Dimension> extends MeasuredArray<Point<D>> {
+export interface PointArray<
+  /** @ts-ignore The guards on parameters hide from the compiler that this is covariant. */
+  out D extends Dimension = Dimension,
+> extends MeasuredArray<Point<D>> {
   /** The readings after a rise. */
   add<O>(difference: UnlessReading<O, "point", PointPlusPoint, IfSingle<D, Amounts<D>>>): this;
   /** The differences from other readings, or the readings after a fall. */
   sub<O extends Point<D> | PointArray<D> | Amounts<D>>(
-    other: O,
+    other: O & IfSingle<D, unknown>,
   ): O extends { readonly kind: "point" } ? QuantityArray<D> & this["~graph"] : this;
   /** The mean reading. */
   mean(): Point<D> & this["~graph"];
 }
 
 /** An array of readings on a logarithmic scale. */
-export interface LevelArray<D extends Dimension = Dimension> extends MeasuredArray<Level<D>> {
+export interface LevelArray<
+  /** @ts-ignore The guards on parameters hide from the compiler that this is covariant. */
+  out D extends Dimension = Dimension,
+> extends MeasuredArray<Level<D>> {
   /** The levels after a gain. */
   add<O>(gain: UnlessReading<O, "level", LevelPlusLevel, Amounts<Gain>>): this;
   /** The gains from other levels, or the levels after a loss. */
   sub<O extends Level<D> | LevelArray<D> | Amounts<Gain>>(
-    other: O,
+    other: O & IfSingle<D, unknown>,
   ): O extends { readonly kind: "level" } ? QuantityArray<Gain> & this["~graph"] : this;
 }
-
-type AnyOperand = AnyQuantity | Pick<MeasuredArray<AnyQuantity>, "length" | "kind" | "~dimension">;
 
 /** An array whose dimension is checked at run time. `to` makes it static. */
 export interface AnyQuantityArray extends MeasuredArray<AnyQuantity> {

@@ -32,6 +32,15 @@ export function readExponent(power: unknown): number {
   return typeof value === "number" ? value : fail("invalid_value", "A power is a number, or a fraction such as '1/3'");
 }
 
+/** xⁿ, where an odd root of a negative number is negative. */
+export function realPower(x: number, n: number): number {
+  if (n === 2) return x * x;
+  if (n === 0.5) return Math.sqrt(x);
+  if (n === 1 / 3) return Math.cbrt(x);
+  const d = x < 0 && n % 1 ? denominator(n) : 0;
+  return d % 2 ? (-x) ** n * (-1) ** Math.round(n * d) : x ** n;
+}
+
 export const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 /** "m", -2 → "m⁻²", or "m^-2" in ASCII */

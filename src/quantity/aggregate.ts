@@ -36,15 +36,17 @@ export function members(list: unknown): [Measure, ...Measure[]] {
   return items as [Measure];
 }
 
-/** Neumaier's summation: the rounding error of each step is kept and added at the end. */
-export function accurateSum(values: Iterable<number>): number {
+/** Σ values / divisor, by Neumaier's summation: the rounding error of each step is kept and added at the end. */
+export function accurateSum(values: readonly number[] | Float64Array, divisor = 1): number {
   let [total, lost] = [0, 0];
   for (const x of values) {
     const next = total + x;
     lost += Math.abs(total) >= Math.abs(x) ? total - next + x : x - next + total;
     total = next;
   }
-  return total + (lost || 0);
+  if (Number.isFinite(total)) return (total + lost) / divisor;
+  // The mean may be in range where the sum is not.
+  return divisor === 1 ? total : accurateSum(values.map((x) => x / divisor));
 }
 
 /** Σ items / divisor, in the first one's unit. */
@@ -56,7 +58,7 @@ function total(items: [Measure, ...Measure[]], divisor: number): Measure {
     spread = propagate(spread, 1, converted.spread, 1 / divisor);
     return converted.value;
   });
-  return measured(accurateSum(values) / divisor, unit, spread);
+  return measured(accurateSum(values, divisor), unit, spread);
 }
 
 export function refuseSum(kind: string): void {

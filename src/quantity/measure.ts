@@ -1,6 +1,6 @@
 import type { Kind } from "../../types/lookup.js";
 import type { Dim } from "../dimension/dimension.js";
-import { denominator, readExponent } from "../dimension/exponent.js";
+import { readExponent, realPower } from "../dimension/exponent.js";
 import { expectNumber, fail } from "../errors/error.js";
 import { expectAmount, type Outcome } from "../graph/algebra.js";
 import type { ConversionMap } from "../graph/maps.js";
@@ -195,10 +195,7 @@ export class Measure {
   }
 
   valueOf(): never {
-    return fail(
-      "invalid_operation",
-      "Operators ignore units: use lt(), gt(), add() and the like, or in(unit) for a number",
-    );
+    return refuseOperator();
   }
 
   [Symbol.toPrimitive](hint: string): string {
@@ -233,6 +230,9 @@ export const measured = (value: number, unit: UnitValue, spread: Spread | null):
 
 export const asMeasure = (given: unknown): Measure =>
   given instanceof Measure ? given : refuseForeign(given, "a quantity");
+
+export const refuseOperator = (): never =>
+  fail("invalid_operation", "Operators ignore units: use lt(), gt(), add() and the like, or in(unit) for a number");
 
 export const measure = (registry: Registry, value: unknown, unit: unknown): Measure =>
   new Measure(expectNumber(value), registry.own(unit));
@@ -280,15 +280,6 @@ function divide(a: Measure, given: unknown): Measure {
   const b = asMeasure(given);
   const value = a.value / b.value;
   return conclude(value, a.unit.over(b.unit), propagate(a.spread, 1 / b.value, b.spread, -value / b.value));
-}
-
-/** xⁿ, where an odd root of a negative number is negative. */
-export function realPower(x: number, n: number): number {
-  if (n === 2) return x * x;
-  if (n === 0.5) return Math.sqrt(x);
-  if (n === 1 / 3) return Math.cbrt(x);
-  const d = x < 0 && n % 1 ? denominator(n) : 0;
-  return d % 2 ? (-x) ** n * (-1) ** Math.round(n * d) : x ** n;
 }
 
 /** The unit to convert to before a power: "1" for a number that its own unit cannot follow there, as in Re^0.8. */

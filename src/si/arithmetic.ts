@@ -1,18 +1,19 @@
 import type { Dimension, Div, IfSingle, Mul, Pow } from "../../types/dimension.js";
 import type { Exponent } from "../../types/exponent.js";
 import type { Dimensionless } from "../../types/names.js";
-import type { Known, SI } from "./types.js";
+import { realPower } from "../dimension/exponent.js";
+import type { Addend, SI } from "./types.js";
 
 // Each function is one operator on numbers, which the engine inlines away. Only its first signatures know better.
 
 /** The sum. */
-export function add<D extends Dimension>(a: SI<D>, b: NoInfer<Known<D>>): SI<D>;
+export function add<D extends Dimension>(a: SI<D>, b: NoInfer<Addend<D>>): SI<D>;
 export function add(a: unknown, b: unknown): unknown {
   return (a as number) + (b as number);
 }
 
 /** The difference. */
-export function sub<D extends Dimension>(a: SI<D>, b: NoInfer<Known<D>>): SI<D>;
+export function sub<D extends Dimension>(a: SI<D>, b: NoInfer<Addend<D>>): SI<D>;
 export function sub(a: unknown, b: unknown): unknown {
   return (a as number) - (b as number);
 }
@@ -64,49 +65,49 @@ export function cbrt(a: unknown): unknown {
 }
 
 /** The lesser. */
-export function min<D extends Dimension>(a: SI<D>, b: NoInfer<Known<D>>): SI<D>;
+export function min<D extends Dimension>(a: SI<D>, b: NoInfer<Addend<D>>): SI<D>;
 export function min(a: unknown, b: unknown): unknown {
   return Math.min(a as number, b as number);
 }
 
 /** The greater. */
-export function max<D extends Dimension>(a: SI<D>, b: NoInfer<Known<D>>): SI<D>;
+export function max<D extends Dimension>(a: SI<D>, b: NoInfer<Addend<D>>): SI<D>;
 export function max(a: unknown, b: unknown): unknown {
   return Math.max(a as number, b as number);
 }
 
 /** The root of the sum of the squares. */
-export function hypot<D extends Dimension>(a: SI<D>, b: NoInfer<Known<D>>): SI<D>;
+export function hypot<D extends Dimension>(a: SI<D>, b: NoInfer<Addend<D>>): SI<D>;
 export function hypot(a: unknown, b: unknown): unknown {
   return Math.hypot(a as number, b as number);
 }
 
 /** Equal. */
-export function eq<D extends Dimension>(a: SI<D>, b: NoInfer<Known<D>>): boolean;
+export function eq<D extends Dimension>(a: SI<D>, b: NoInfer<Addend<D>>): boolean;
 export function eq(a: unknown, b: unknown): unknown {
   return a === b;
 }
 
 /** Less than. */
-export function lt<D extends Dimension>(a: SI<D>, b: NoInfer<Known<D>>): boolean;
+export function lt<D extends Dimension>(a: SI<D>, b: NoInfer<Addend<D>>): boolean;
 export function lt(a: unknown, b: unknown): unknown {
   return (a as number) < (b as number);
 }
 
 /** Less than or equal. */
-export function lte<D extends Dimension>(a: SI<D>, b: NoInfer<Known<D>>): boolean;
+export function lte<D extends Dimension>(a: SI<D>, b: NoInfer<Addend<D>>): boolean;
 export function lte(a: unknown, b: unknown): unknown {
   return (a as number) <= (b as number);
 }
 
 /** Greater than. */
-export function gt<D extends Dimension>(a: SI<D>, b: NoInfer<Known<D>>): boolean;
+export function gt<D extends Dimension>(a: SI<D>, b: NoInfer<Addend<D>>): boolean;
 export function gt(a: unknown, b: unknown): unknown {
   return (a as number) > (b as number);
 }
 
 /** Greater than or equal. */
-export function gte<D extends Dimension>(a: SI<D>, b: NoInfer<Known<D>>): boolean;
+export function gte<D extends Dimension>(a: SI<D>, b: NoInfer<Addend<D>>): boolean;
 export function gte(a: unknown, b: unknown): unknown {
   return (a as number) >= (b as number);
 }
@@ -120,10 +121,7 @@ type Literal<N, D> = number extends N
 /** A power: `2`, `-1`, `0.5` or `"1/3"`. It must be a literal, unless the value is a plain number. */
 export function pow<D extends Dimension, N extends Exponent>(a: SI<D>, power: Literal<N, D>): SI<Pow<D, N>>;
 export function pow(base: unknown, power: unknown): unknown {
-  const a = base as number;
-  if (typeof power === "number") return power === 2 ? a * a : a ** power;
-  let [n = 1, d = 1] = (power as string).split("/").map(Number);
-  while (n % 2 === 0 && d % 2 === 0 && d) [n, d] = [n / 2, d / 2];
-  // An odd root of a negative number is negative.
-  return a < 0 && d % 2 ? (-a) ** (n / d) * (-1) ** n : a ** (n / d);
+  if (typeof power === "number") return realPower(base as number, power);
+  const [n, d = 1] = (power as string).split("/");
+  return realPower(base as number, Number(n) / Number(d));
 }

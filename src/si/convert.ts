@@ -1,5 +1,5 @@
 import type { Completing, Meaning, UnitArgument, UnitLike } from "../../types/argument.js";
-import type { Dimension } from "../../types/dimension.js";
+import type { Dimension, Kin } from "../../types/dimension.js";
 import type { Sealed } from "../../types/read.js";
 import { builtinRegistry } from "../api/current.js";
 import type { BuiltinUnits } from "../catalog/builtin.js";
@@ -19,12 +19,17 @@ type CheckText<U, D> = [U] extends [Completing]
       : U
     : UnitArgument<U, BuiltinUnits, D>;
 
-/** A unit object has one known dimension, and that is `D` if `D` is given. */
-type CheckObject<U extends UnitLike, D> = IfKnown<
-  Exclude<U, string>["~dimension"],
-  UnitArgument<U, BuiltinUnits, D>,
-  NotStatic
->;
+/** The dimensions of the texts in a union. "m" | "s" | Unit<Mass> → Length | Time */
+type Spelt<U> = U extends string ? Meaning<U, BuiltinUnits>[0] : never;
+
+/** A unit object has one known dimension, and that is `D` if `D` is given. Any text in a union with it agrees. */
+type CheckObject<U extends UnitLike, D, Own extends Dimension = Exclude<U, string>["~dimension"]> = [Spelt<U>] extends [
+  never,
+]
+  ? IfKnown<Own, UnitArgument<U, BuiltinUnits, D>, NotStatic>
+  : [Spelt<U>] extends [Own | Kin<Own>]
+    ? IfKnown<Own, UnitArgument<U, BuiltinUnits, D>, NotStatic>
+    : NotStatic;
 
 interface Checker<in out U extends UnitLike, in out D> {
   result: [U] extends [string] ? (CheckText<U, D> extends infer Result ? Result : never) : CheckObject<U, D>;

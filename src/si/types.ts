@@ -1,5 +1,5 @@
 import type { Tagged } from "type-fest";
-import type { Dimension, IfSingle } from "../../types/dimension.js";
+import type { Dimension, IfSingle, Kin } from "../../types/dimension.js";
 
 /**
  * A value of dimension `D` in SI base units. At run time it is a bare number; to the compiler it is not, so
@@ -11,3 +11,9 @@ export interface SI<in out D extends Dimension> extends Tagged<object, "SI", (di
 export type IfKnown<D extends Dimension, Then, Else = never> = IfSingle<D, IfSingle<D["length"], Then, Else>, Else>;
 
 export type Known<D extends Dimension> = IfKnown<D, SI<D>>;
+
+/** Angle | Ratio → SI<Angle> | SI<Ratio> */
+type Each<D> = D extends Dimension ? SI<D> : never;
+
+/** What adds to, or compares with, a value of dimension `D`. A family goes with the plain number. */
+export type Addend<D extends Dimension> = IfKnown<D, SI<D> | Each<Kin<D>>>;

@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
 import fc from "fast-check";
-import { converter, createGraph, definePackage, q, qArray } from "measurand";
+import { converter, createGraph, definePackage, mean, q, qArray, sum } from "measurand";
 import * as fast from "measurand/si";
 import { expect, test } from "vitest";
 import { errorType, outcome } from "../support/errors.ts";
@@ -48,6 +48,38 @@ test("a batch fills its target, which may overlap the source", () => {
   expect([...batch(Int16Array.of(2), new Float32Array(1))]).toEqual([2000]);
 });
 
+test("a batch sees an overlap through two handles on shared memory, and between element sizes", () => {
+  const { batch } = converter("km", "m");
+  const shared = new SharedArrayBuffer(72);
+  const source = new Float64Array(shared, 0, 8).fill(1);
+  expect([...batch(source, new Float64Array(structuredClone(shared), 8, 8))]).toEqual(Array(8).fill(1000));
+  const wide = new Float64Array(8);
+  expect([...batch(new Float32Array(wide.buffer, 0, 8).fill(1), wide)]).toEqual(Array(8).fill(1000));
+});
+
+test("any list of numbers will do, and a bad element is named", () => {
+  const { batch } = converter("km", "m");
+  expect([...batch({ length: 1, 0: 2 }), ...qArray({ length: 1, 0: 2 }, "km").values]).toEqual([2000, 2]);
+  expect(() => qArray([1, 2, null], "m")).toThrow("Expected a number at index 2, not null");
+});
+
+test("a sum that overflows is infinite, and its mean is not", () => {
+  const huge = qArray([1e308, 1e308], "m");
+  expect([huge.sum(), sum(huge), huge.mean(), mean(huge)].map(({ value }) => value)).toEqual([
+    Infinity,
+    Infinity,
+    1e308,
+    1e308,
+  ]);
+  expect(
+    [
+      [1, Infinity],
+      [Infinity, -Infinity],
+      [1, NaN],
+    ].map((xs) => qArray(xs, "m").mean().value),
+  ).toEqual([Infinity, NaN, NaN]);
+});
+
 test("a long batch misses no element", () => {
   const values = Float64Array.from({ length: 10_000 }, (_, i) => (i % 3000 ? i : Infinity));
   expect(converter("km", "m").batch(values)).toEqual(values.map((x) => x * 1000));
@@ -76,6 +108,9 @@ test.each([
   [() => readings.sub(q(50, "degF")), "[0, 20] Δ°C"],
   [() => readings.add(q(9, "delta_degF")).mean(), "25 °C"],
   [() => qArray([0, 10], "dBm").add(q(3, "dB")), "[3, 13] dBm"],
+  [() => "x = " + lengths, "x = [1, 4] m"],
+  [() => Object.isFrozen(lengths), "true"],
+  [() => [q(1, "km"), q(2, "km")].map(si), "1000,2000"],
   [() => inspect(lengths), "[1, 4] m"],
   [() => JSON.stringify(lengths.slice(0, 1)), '[{"value":1,"unit":"m"}]'],
 ])("%s is %s", (calculate, text) => {
@@ -96,6 +131,12 @@ test.each([
   [() => lengths.add(qArray([1], "m")), "invalid_value"],
   [() => qArray(["1"], "m"), "invalid_value"],
   [() => qArray(3, "m"), "invalid_value"],
+  [() => qArray(null, "m"), "invalid_value"],
+  [() => qArray(new DataView(new ArrayBuffer(8)), "m"), "invalid_value"],
+  [() => qArray(new BigInt64Array(0), "m"), "invalid_value"],
+  [() => lengths.slice("a"), "invalid_value"],
+  [() => lengths < qArray([10, 10], "m"), "invalid_operation"],
+  [() => lengths * 2, "invalid_operation"],
   [() => qArray([], "m").mean(), "invalid_value"],
   [() => q(1, "m").add(q(1, "m")).add(lengths), "invalid_value"],
   [() => readings.add(readings), "invalid_operation"],
@@ -139,6 +180,9 @@ test.each([
   ["pow", [3, 2], 9],
   ["pow", [4, -0.5], 0.5],
   ["pow", [-32, "1/5"], -2],
+  ["pow", [-32, 0.2], -2],
+  ["pow", [-8, "2/6"], -2],
+  ["pow", [1000, "1/3"], 10],
   ["min", [3, 4], 3],
   ["max", [3, 4], 4],
   ["hypot", [3, 4], 5],
