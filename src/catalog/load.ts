@@ -16,8 +16,8 @@ function readFactor(text: string): Rational {
 
 /**
  * The default graph's contents. A test takes the same packages through `createGraph`, with all its checks, and
- * finds the same graph. So no program need carry those checks or wait for them, and a definition is read only
- * when a conversion passes through it.
+ * finds the same graph. So no program need carry those checks or wait for them, and a definition's factor and unit
+ * are worked out only when a conversion passes through it.
  */
 export function loadBuiltin(): Registry {
   const registry = new Registry();
@@ -29,7 +29,7 @@ export function loadBuiltin(): Registry {
       registry.atoms.set(atom, pkg);
       if (reading) vocabulary.readings.set(atom, reading);
       if (!edge) continue;
-      registry.network.links.set(atom, {
+      registry.network.link(atom, {
         get to() {
           return readUnit(edge.dst, vocabulary);
         },

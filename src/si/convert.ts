@@ -22,14 +22,15 @@ type CheckText<U, D> = [U] extends [Completing]
 /** The dimensions of the texts in a union. "m" | "s" | Unit<Mass> → Length | Time */
 type Spelt<U> = U extends string ? Meaning<U, BuiltinUnits>[0] : never;
 
+/** `Then`, if each text in `U` converts to `D`. The first test lets a generic `Unit<D>` through, where the second would wait. */
+type IfAgreed<U, D, Then> = [Spelt<U>] extends [never] ? Then : [Spelt<U>] extends [D | Kin<D>] ? Then : NotStatic;
+
 /** A unit object has one known dimension, and that is `D` if `D` is given. Any text in a union with it agrees. */
-type CheckObject<U extends UnitLike, D, Own extends Dimension = Exclude<U, string>["~dimension"]> = [Spelt<U>] extends [
-  never,
-]
-  ? IfKnown<Own, UnitArgument<U, BuiltinUnits, D>, NotStatic>
-  : [Spelt<U>] extends [Own | Kin<Own>]
-    ? IfKnown<Own, UnitArgument<U, BuiltinUnits, D>, NotStatic>
-    : NotStatic;
+type CheckObject<U extends UnitLike, D> = IfAgreed<
+  U,
+  DimensionIn<U>,
+  IfKnown<DimensionIn<U>, UnitArgument<U, BuiltinUnits, D>, NotStatic>
+>;
 
 interface Checker<in out U extends UnitLike, in out D> {
   result: [U] extends [string] ? (CheckText<U, D> extends infer Result ? Result : never) : CheckObject<U, D>;

@@ -55,6 +55,7 @@ test("a bundle leaves out what it does not use", () => {
     bundle('export { createGraph } from "measurand"; export { siUnits } from "measurand/packages";'),
   ).not.toContain("furlong");
   const [small, whole] = ["{ q }", "*"].map((names) => bundle(`export ${names} from "measurand";`));
+  expect(small).not.toContain("digit group");
   for (const message of ["reads two ways, as", "unsupported key", "graphs that disagree", "use digits, pi"]) {
     expect(whole).toContain(message);
     expect(small).not.toContain(message);
