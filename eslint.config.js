@@ -6,12 +6,17 @@ import ts from "typescript-eslint";
 const LAYERS = [
   ["errors"],
   ["dimension"],
+  ["syntax", "map"],
+  ["network"],
+  ["package", "algebra"],
+  ["catalog"],
   ["unit"],
-  ["graph", "catalog"],
+  ["display", "uncertainty"],
   ["quantity"],
-  ["text", "uncertainty", "array"],
+  ["text", "array"],
+  ["formula"],
   ["api"],
-  ["si", "constants", "toml"],
+  ["si", "constants", "toml", "locale", "ucum"],
   ["node", "mcp", "cli"],
 ];
 
@@ -27,7 +32,7 @@ const layerRules = LAYERS.map((folders, index) => {
 });
 
 export default [
-  { ignores: ["dist", ".scratch"] },
+  { ignores: ["dist", "generated", ".scratch"] },
   js.configs.recommended,
   ...ts.configs.recommended,
   {

@@ -12,22 +12,22 @@ export type { AnyQuantityArray, LevelArray, PointArray, QuantityArray } from "./
 export type { BuiltinUnits } from "./catalog/builtin.js";
 export { dimensions, type RuntimeDimension } from "./dimension/dimensions.js";
 export { ConversionError, type ErrorJSON, type ErrorType } from "./errors/error.js";
-export { CustomMap, ExpMap, LogMap, ReciprocalMap } from "./graph/curves.js";
-export { definePackage } from "./graph/define.js";
-export { AffineMap, ConversionMap, LinearMap } from "./graph/maps.js";
+export { CustomMap, ExpMap, LogMap, ReciprocalMap } from "./map/curves.js";
+export { definePackage } from "./package/define.js";
+export { AffineMap, ConversionMap, LinearMap } from "./map/maps.js";
 export type {
   ConstantDefinition,
   EdgeDefinition,
   PackageDefinition,
   UnitDefinition,
   UnitPackage,
-} from "./graph/package.js";
+} from "./package/definition.js";
 export { clamp, hypot, max, mean, min, sum } from "./quantity/aggregate.js";
-export type { FormatOptions } from "./quantity/format.js";
+export type { FormatOptions } from "./display/format.js";
 export { amplitudeRatio, powerRatio, powerSum } from "./quantity/levels.js";
 export { acos, asin, atan, atan2, cos, exp, log, log10, sin, tan } from "./quantity/math.js";
 export type { AnyQuantity, InGraph, Level, Point, Quantity, QuantityJSON } from "./quantity/types.js";
-export type { AnyUnit, LevelUnit, PointUnit, Unit, UnitFactor } from "./quantity/unit-types.js";
+export type { AnyUnit, LevelUnit, PointUnit, Unit, UnitFactor } from "./unit/types.js";
 export type { ParseOptions, ParseResult } from "./text/parse.js";
 export type { QuantitySchema } from "./text/schema.js";
 export { correlated, correlation } from "./uncertainty/correlation.js";

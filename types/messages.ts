@@ -1,4 +1,4 @@
-// The wording of each mistake. The functions in src/unit/messages.ts return these types, so the editor and
+// The wording of each mistake. The functions in src/syntax/messages.ts return these types, so the editor and
 // the exception cannot drift apart.
 
 export type UnknownUnit<Word extends string> = `Unknown unit '${Word}'`;

@@ -6,7 +6,7 @@ import type { DimensionNames } from "./name-table.js";
 import type { Parse } from "./read.js";
 import type { Digit } from "./unary.js";
 
-// The twin of src/graph/install.ts: what a package's definition adds to a graph's table. Whatever is not
+// The twin of src/package/install.ts: what a package's definition adds to a graph's table. Whatever is not
 // literal in the definition is left to the run time.
 
 type IsLiteral<S> = [S] extends [string] ? (Record<never, never> extends Record<S, 0> ? false : true) : false;

@@ -19,7 +19,7 @@ import type { Suggest } from "./suggest.js";
 import type { Digit } from "./unary.js";
 import type { AddVectors, OutOfRange, ScaleVector, Zero } from "./vector.js";
 
-// The twin of src/unit/parse.ts: operand, power, operator, and round again. Every step ends in a tail call
+// The twin of src/syntax/parse.ts: operand, power, operator, and round again. Every step ends in a tail call
 // and brackets go on a stack, so the compiler's recursion limit is never near.
 
 /** An operand or a running product. Only a lone word keeps the kind "point" or "level". */

@@ -1,5 +1,5 @@
 import { loadBuiltin } from "../catalog/load.js";
-import type { Registry } from "../graph/registry.js";
+import type { Registry } from "../unit/registry.js";
 
 let builtin: Registry | undefined;
 let scope: (() => Registry | undefined) | undefined;

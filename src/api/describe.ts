@@ -1,10 +1,10 @@
 import type { Kind } from "../../types/lookup.js";
 import { attempt } from "../errors/error.js";
-import type { Registry } from "../graph/registry.js";
-import type { UnitValue } from "../graph/unit.js";
-import { longUnit } from "../quantity/format.js";
+import type { Registry } from "../unit/registry.js";
+import type { UnitValue } from "../unit/unit.js";
+import { longUnit } from "../display/format.js";
 import { Measure } from "../quantity/measure.js";
-import { type Atom, longName, single, soleFactor } from "../unit/product.js";
+import { type Atom, longName, single, soleFactor } from "../syntax/product.js";
 
 /** What a graph knows of a unit. */
 export interface UnitDescription {

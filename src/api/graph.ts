@@ -6,21 +6,21 @@ import type { RuntimeDimension } from "../dimension/dimensions.js";
 import { toNumber } from "../dimension/rational.js";
 import { attempt, fail, show } from "../errors/error.js";
 import { didYouMean } from "../errors/similar.js";
-import { checkEdge } from "../graph/define.js";
-import { evaluate } from "../graph/expression.js";
-import { extend } from "../graph/extend.js";
-import { readDimension } from "../graph/install.js";
+import { checkEdge } from "../package/define.js";
+import { evaluate } from "../package/expression.js";
+import { extend } from "../unit/extend.js";
+import { readDimension } from "../package/install.js";
 import {
   type ConstantDefinition,
   type EdgeDefinition,
   type Package,
   PROVENANCE,
   type UnitPackage,
-} from "../graph/package.js";
-import type { Registry } from "../graph/registry.js";
-import { refuseForeign } from "../graph/unit.js";
+} from "../package/definition.js";
+import type { Registry } from "../unit/registry.js";
+import { refuseForeign } from "../unit/unit.js";
 import { Measure, measure, measured } from "../quantity/measure.js";
-import type { Spread } from "../quantity/spread.js";
+import type { Spread } from "../uncertainty/spread.js";
 import type { AnyQuantity, QuantityIn } from "../quantity/types.js";
 import { readJSON } from "../text/json.js";
 import { type ParseOptions, parseQuantity, type ParseResult, safely } from "../text/parse.js";

@@ -3,7 +3,7 @@ import type { Dimension } from "../../types/dimension.js";
 import type { Converter } from "../array/converter.js";
 import type { BuiltinUnits } from "../catalog/builtin.js";
 import type { InGraph, QuantityIn } from "../quantity/types.js";
-import type { UnitNamed } from "../quantity/unit-types.js";
+import type { UnitNamed } from "../unit/types.js";
 
 /** The marker for values of a graph with table `G`; none for the default graph. */
 export type Marker<G> = [keyof G, keyof BuiltinUnits] extends [keyof BuiltinUnits, keyof G] ? unknown : InGraph<G>;

@@ -1,11 +1,11 @@
 import type { Kind } from "../../types/lookup.js";
 import { readExponent, realPower } from "../dimension/exponent.js";
 import { expectNumber, fail, show } from "../errors/error.js";
-import { expectAmount, type Outcome } from "../graph/algebra.js";
-import type { SumRule } from "../graph/sums.js";
-import { Printed, type UnitValue } from "../graph/unit.js";
+import { expectAmount, type Outcome } from "../algebra/product.js";
+import type { SumRule } from "../algebra/sum.js";
+import { Printed, type UnitValue } from "../unit/unit.js";
 import { accurateSum, refuseSum } from "../quantity/aggregate.js";
-import { joinUnit } from "../quantity/format.js";
+import { joinUnit } from "../display/format.js";
 import { asMeasure, baseOfPower, Measure, refuseOperator } from "../quantity/measure.js";
 import { mapAll } from "./converter.js";
 

@@ -1,5 +1,5 @@
 import { expectNumber, fail, show } from "../errors/error.js";
-import { AffineMap, type ConversionMap } from "../graph/maps.js";
+import { AffineMap, type ConversionMap } from "../map/maps.js";
 
 /** An array that can hold converted values. */
 export type FloatArray = Float64Array | Float32Array;

@@ -1,4 +1,4 @@
-import type { UnitPackage } from "../graph/package.js";
+import type { UnitPackage } from "../package/definition.js";
 import {
   siUnits,
   countUnits,

@@ -1,4 +1,4 @@
-import { ExpMap } from "../graph/curves.js";
+import { ExpMap } from "../map/curves.js";
 import { subject } from "./subject.js";
 
 // IUPAC Gold Book. pH is taken on the concentration, not the activity. The symbol M is left out: with a prefix,

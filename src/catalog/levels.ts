@@ -1,5 +1,5 @@
-import { ExpMap } from "../graph/curves.js";
-import { AffineMap } from "../graph/maps.js";
+import { ExpMap } from "../map/curves.js";
+import { AffineMap } from "../map/maps.js";
 import { subject } from "./subject.js";
 
 // IEC 60027-3. Levels with a common base hang from one of them, so converting between them is an exact subtraction.

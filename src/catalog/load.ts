@@ -1,9 +1,9 @@
 import { namedDimensions } from "../dimension/dimension.js";
 import { decimal, ONE, PI, power, type Rational, times } from "../dimension/rational.js";
-import { affine, type ConversionMap } from "../graph/maps.js";
-import { type Package, PROVENANCE } from "../graph/package.js";
-import { Registry } from "../graph/registry.js";
-import { atomOf, enter, readUnit } from "../graph/words.js";
+import { affine, type ConversionMap } from "../map/maps.js";
+import { type Package, PROVENANCE } from "../package/definition.js";
+import { Registry } from "../unit/registry.js";
+import { atomOf, enter, readUnit } from "../syntax/read.js";
 import { BUILTIN } from "./builtin.js";
 
 /** "250/pi" → its value. The catalogue's factors have no brackets and need no checks, so `evaluate` can stay out. */

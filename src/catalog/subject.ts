@@ -1,6 +1,6 @@
 import type { RowsOf, SubjectTable } from "../../types/catalog.js";
-import type { ConversionMap } from "../graph/maps.js";
-import { type Entry, type Package, PROVENANCE, type UnitPackage } from "../graph/package.js";
+import type { ConversionMap } from "../map/maps.js";
+import { type Entry, type Package, PROVENANCE, type UnitPackage } from "../package/definition.js";
 
 // A subject is written as a table, one unit to a line, under the name of its dimension. Text makes a smaller bundle
 // than nested lists do. docs/architecture.md gives the notation, and types/catalog.ts reads it for the compiler.

@@ -2,7 +2,7 @@ import { readFile, writeFile } from "node:fs/promises";
 import { basename, resolve } from "node:path";
 import type { OpenGraph } from "../api/open-graph.js";
 import { fail } from "../errors/error.js";
-import type { PackageDefinition } from "../graph/package.js";
+import type { PackageDefinition } from "../package/definition.js";
 import { loadPackage } from "../node/load.js";
 import type { Answer } from "./commands.js";
 import { type Invocation, UsageError } from "./usage.js";

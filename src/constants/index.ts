@@ -2,7 +2,7 @@ import type { UnitArgument } from "../../types/argument.js";
 import { builtinRegistry } from "../api/current.js";
 import type { BuiltinUnits } from "../catalog/builtin.js";
 import { toNumber } from "../dimension/rational.js";
-import { evaluate } from "../graph/expression.js";
+import { evaluate } from "../package/expression.js";
 import { measure } from "../quantity/measure.js";
 import type { QuantityIn } from "../quantity/types.js";
 

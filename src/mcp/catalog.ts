@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { describeWithKin } from "../api/open-graph.js";
 import { attempt, fail } from "../errors/error.js";
-import { definePackage } from "../graph/define.js";
-import { scales } from "../unit/scale.js";
+import { definePackage } from "../package/define.js";
+import { scales } from "../syntax/scale.js";
 import { unitAt, unitText } from "./fields.js";
 import { blame, type Tool, tool } from "./tool.js";
 

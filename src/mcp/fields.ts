@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { OpenGraph } from "../api/open-graph.js";
 import { fail } from "../errors/error.js";
 import type { AnyQuantity } from "../quantity/types.js";
-import type { AnyUnit } from "../quantity/unit-types.js";
+import type { AnyUnit } from "../unit/types.js";
 import { blame, type Path } from "./tool.js";
 
 /** A parameter that holds unit text. */

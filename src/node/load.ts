@@ -2,7 +2,7 @@ import { createReadStream } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import { fail, show } from "../errors/error.js";
-import type { UnitPackage } from "../graph/package.js";
+import type { UnitPackage } from "../package/definition.js";
 import { MAX_SIZE, parsePackage } from "../toml/read.js";
 
 const CAUSES = /* @__PURE__ */ new Map([

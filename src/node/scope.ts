@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import { setScope } from "../api/current.js";
 import { type Graph, registryOf } from "../api/graph.js";
 import { fail, show } from "../errors/error.js";
-import type { Registry } from "../graph/registry.js";
+import type { Registry } from "../unit/registry.js";
 
 let storage: AsyncLocalStorage<Registry> | undefined;
 

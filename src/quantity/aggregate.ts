@@ -1,11 +1,11 @@
 import type { Dimension, IfSingle } from "../../types/dimension.js";
 import type { LevelPlusLevel, MixedDimensions, PointPlusPoint } from "../../types/messages.js";
 import { fail } from "../errors/error.js";
-import { expectAmount } from "../graph/algebra.js";
-import { expectDimension } from "../graph/conversion.js";
-import { levelPlusLevel, pointPlusPoint } from "../unit/messages.js";
+import { expectAmount } from "../algebra/product.js";
+import { expectDimension } from "../algebra/conversion.js";
+import { levelPlusLevel, pointPlusPoint } from "../syntax/messages.js";
 import { asMeasure, Measure, measured } from "./measure.js";
-import { propagate, type Spread } from "./spread.js";
+import { propagate, type Spread } from "../uncertainty/spread.js";
 import type { Addend, AnyQuantity, Comparable } from "./types.js";
 
 /** Stands where a list was expected, to say what is wrong with it. */

@@ -1,5 +1,5 @@
-import { expectDimension } from "../graph/conversion.js";
-import type { UnitValue } from "../graph/unit.js";
+import { expectDimension } from "../algebra/conversion.js";
+import type { UnitValue } from "../unit/unit.js";
 
 export interface Valued {
   readonly value: number;

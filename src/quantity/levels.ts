@@ -1,9 +1,9 @@
 import type { Gain } from "../../types/names.js";
 import { fail } from "../errors/error.js";
-import { Exponential } from "../graph/curves.js";
+import { Exponential } from "../map/curves.js";
 import { type ListOf, members, type Without } from "./aggregate.js";
 import { asMeasure, measured } from "./measure.js";
-import { propagate, type Spread } from "./spread.js";
+import { propagate, type Spread } from "../uncertainty/spread.js";
 import type { AnyQuantity, Quantity } from "./types.js";
 
 const tenTo = (x: number): number => new Exponential(10).apply(x);

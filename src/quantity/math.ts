@@ -1,9 +1,9 @@
 import type { Dimension } from "../../types/dimension.js";
 import type { Angle, Dimensionless, Ratio } from "../../types/names.js";
-import { expectAmount } from "../graph/algebra.js";
-import { expectDimension } from "../graph/conversion.js";
+import { expectAmount } from "../algebra/product.js";
+import { expectDimension } from "../algebra/conversion.js";
 import { asMeasure, measured } from "./measure.js";
-import { propagate } from "./spread.js";
+import { propagate } from "../uncertainty/spread.js";
 import type { Addend, Quantity } from "./types.js";
 
 /** Applies `f` to a plain number. `family` is a unit of the one family that may stand for it. */

@@ -2,14 +2,14 @@ import type { Kind } from "../../types/lookup.js";
 import type { Dim } from "../dimension/dimension.js";
 import { readExponent, realPower } from "../dimension/exponent.js";
 import { expectNumber, fail } from "../errors/error.js";
-import { expectAmount, type Outcome } from "../graph/algebra.js";
-import type { ConversionMap } from "../graph/maps.js";
-import type { Registry } from "../graph/registry.js";
-import { refuseForeign, type UnitValue } from "../graph/unit.js";
+import { expectAmount, type Outcome } from "../algebra/product.js";
+import type { ConversionMap } from "../map/maps.js";
+import type { Registry } from "../unit/registry.js";
+import { refuseForeign, type UnitValue } from "../unit/unit.js";
 import { compare } from "./compare.js";
-import { format, type FormatOptions, joinUnit } from "./format.js";
-import { bestUnit, simplestUnit, type SplitOptions, splitValue } from "./readable.js";
-import { propagate, type Spread, standardDeviation } from "./spread.js";
+import { format, type FormatOptions, joinUnit } from "../display/format.js";
+import { bestUnit, simplestUnit, type SplitOptions, splitValue } from "../display/best.js";
+import { propagate, type Spread, standardDeviation } from "../uncertainty/spread.js";
 import type { QuantityJSON, Tolerance } from "./types.js";
 
 /**

@@ -5,7 +5,7 @@ import type { Kind } from "../../types/lookup.js";
 import type { LevelPlusLevel, PointPlusPoint, ScaledLevel, ScaledPoint } from "../../types/messages.js";
 import type { Gain } from "../../types/names.js";
 import type { Addend, AnyQuantity, Level, Point, Quantity } from "./types.js";
-import type { AnyUnit, LevelUnit, PointUnit, Unit } from "./unit-types.js";
+import type { AnyUnit, LevelUnit, PointUnit, Unit } from "../unit/types.js";
 
 // The arithmetic that each kind allows. Results inherit the marker of the value's graph.
 

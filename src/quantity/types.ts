@@ -4,8 +4,8 @@ import type { Kind } from "../../types/lookup.js";
 import type { Gain, Ratio } from "../../types/names.js";
 import type { BuiltinUnits } from "../catalog/builtin.js";
 import type { RuntimeDimension } from "../dimension/dimensions.js";
-import type { FormatOptions } from "./format.js";
-import type { SplitOptions } from "./readable.js";
+import type { FormatOptions } from "../display/format.js";
+import type { SplitOptions } from "../display/best.js";
 import type { Products, Rules } from "./rules.js";
 
 /** A quantity as JSON, format 1. What JSON has no number for is written as text. */

@@ -4,7 +4,7 @@ import type { Sealed } from "../../types/read.js";
 import { builtinRegistry } from "../api/current.js";
 import type { BuiltinUnits } from "../catalog/builtin.js";
 import { expectNumber, fail } from "../errors/error.js";
-import type { UnitValue } from "../graph/unit.js";
+import type { UnitValue } from "../unit/unit.js";
 import { asMeasure, Measure } from "../quantity/measure.js";
 import type { QuantityIn } from "../quantity/types.js";
 import type { IfKnown, Known, SI } from "./types.js";

@@ -1,5 +1,5 @@
 import { fail, show } from "../errors/error.js";
-import type { Registry } from "../graph/registry.js";
+import type { Registry } from "../unit/registry.js";
 import { Measure, measured } from "../quantity/measure.js";
 
 function storedNumber(key: string, value: unknown): number {

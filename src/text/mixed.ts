@@ -1,7 +1,7 @@
 import { attempt, fail } from "../errors/error.js";
-import type { Registry } from "../graph/registry.js";
+import type { Registry } from "../unit/registry.js";
 import { Measure } from "../quantity/measure.js";
-import { type Scanner, WORD } from "../unit/scan.js";
+import { type Scanner, WORD } from "../syntax/scan.js";
 import { type Marks, readNumber } from "./number.js";
 import { readUnitText } from "./unit-text.js";
 

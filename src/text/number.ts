@@ -1,7 +1,7 @@
 import { gcd } from "../dimension/rational.js";
 import { fail, show } from "../errors/error.js";
-import { lowerDigits } from "../unit/power.js";
-import type { Scanner } from "../unit/scan.js";
+import { lowerDigits } from "../syntax/power.js";
+import type { Scanner } from "../syntax/scan.js";
 
 /** The marks with which a locale writes numbers. */
 export interface Marks {

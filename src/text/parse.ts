@@ -1,7 +1,7 @@
 import { attempt, type ConversionError, expectText, fail } from "../errors/error.js";
-import type { Registry } from "../graph/registry.js";
+import type { Registry } from "../unit/registry.js";
 import { Measure } from "../quantity/measure.js";
-import { Scanner } from "../unit/scan.js";
+import { Scanner } from "../syntax/scan.js";
 import { isMixed, readMixed } from "./mixed.js";
 import { type Marks, marksOf, readMagnitude, readNumber, shifted } from "./number.js";
 import { readUnitText } from "./unit-text.js";

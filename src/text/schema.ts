@@ -1,6 +1,6 @@
 import { attempt } from "../errors/error.js";
-import { expectDimension } from "../graph/conversion.js";
-import type { UnitValue } from "../graph/unit.js";
+import { expectDimension } from "../algebra/conversion.js";
+import type { UnitValue } from "../unit/unit.js";
 import type { QuantityJSON } from "../quantity/types.js";
 import { readJSON } from "./json.js";
 import { type ParseOptions, parseQuantity } from "./parse.js";

@@ -1,10 +1,10 @@
 import { attempt, fail } from "../errors/error.js";
-import type { Registry } from "../graph/registry.js";
-import type { UnitValue } from "../graph/unit.js";
-import { readUnit } from "../graph/words.js";
-import type { Vocabulary } from "../unit/lookup.js";
-import { type Factor, single } from "../unit/product.js";
-import { scales } from "../unit/scale.js";
+import type { Registry } from "../unit/registry.js";
+import type { UnitValue } from "../unit/unit.js";
+import { readUnit } from "../syntax/read.js";
+import type { Vocabulary } from "../syntax/lookup.js";
+import { type Factor, single } from "../syntax/product.js";
+import { scales } from "../syntax/scale.js";
 
 let folded: WeakMap<Vocabulary, Map<string, Factor | undefined>> | undefined;
 

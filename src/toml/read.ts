@@ -1,9 +1,9 @@
 import { parse, TomlError } from "smol-toml";
 import { fail, show } from "../errors/error.js";
 import { didYouMean } from "../errors/similar.js";
-import { checkPackage } from "../graph/define.js";
-import type { UnitPackage } from "../graph/package.js";
-import { refusePackage, within } from "../graph/within.js";
+import { checkPackage } from "../package/define.js";
+import type { UnitPackage } from "../package/definition.js";
+import { refusePackage, within } from "../package/errors.js";
 import { decode } from "./decode.js";
 
 /** The largest package, in bytes or characters. */

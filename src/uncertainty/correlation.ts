@@ -1,6 +1,6 @@
 import { fail } from "../errors/error.js";
 import { asMeasure, measured } from "../quantity/measure.js";
-import { contributions, propagate, type Spread } from "../quantity/spread.js";
+import { contributions, propagate, type Spread } from "./spread.js";
 import type { AnyQuantity } from "../quantity/types.js";
 
 /** Rounded coefficients may miss a valid matrix by this much. */

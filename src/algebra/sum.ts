@@ -1,11 +1,11 @@
 import { fail } from "../errors/error.js";
-import { differenceOf } from "../unit/lookup.js";
-import { levelPlusLevel, pointPlusPoint } from "../unit/messages.js";
-import { single } from "../unit/product.js";
+import { differenceOf } from "../syntax/lookup.js";
+import { levelPlusLevel, pointPlusPoint } from "../syntax/messages.js";
+import { single } from "../syntax/product.js";
 import { expectDimension, pathBetween } from "./conversion.js";
-import { Exponential } from "./curves.js";
-import { AffineMap, chain, type ConversionMap, LinearMap, stepsOf } from "./maps.js";
-import type { UnitValue } from "./unit.js";
+import { Exponential } from "../map/curves.js";
+import { AffineMap, chain, type ConversionMap, LinearMap, stepsOf } from "../map/maps.js";
+import type { UnitValue } from "../unit/unit.js";
 
 /** A sum or difference is (left ± map(right)) × scale, in `unit`. */
 export interface SumRule {

@@ -1,13 +1,13 @@
 import { Dim, namedDimensions } from "../dimension/dimension.js";
 import { fail, show } from "../errors/error.js";
 import { closest, didYouMean } from "../errors/similar.js";
-import { parseUnit } from "../unit/parse.js";
-import { type Atom, type Factor, longName, powersOf, sameFactor } from "../unit/product.js";
+import { parseUnit } from "../syntax/parse.js";
+import { type Atom, type Factor, longName, powersOf, sameFactor } from "../syntax/product.js";
 import { connect } from "./connect.js";
-import { type Package, PROVENANCE, type UnitDefinition } from "./package.js";
-import type { Registry } from "./registry.js";
-import { refusePackage, within } from "./within.js";
-import { atomOf, enter, readUnit } from "./words.js";
+import { type Package, PROVENANCE, type UnitDefinition } from "./definition.js";
+import type { Registry } from "../unit/registry.js";
+import { refusePackage, within } from "./errors.js";
+import { atomOf, enter, readUnit } from "../syntax/read.js";
 
 /** The dimension that a name or a formula of names or base symbols stands for. */
 export function readDimension(text: string, registry: Registry): Dim {

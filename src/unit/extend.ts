@@ -1,6 +1,6 @@
 import { attempt, fail } from "../errors/error.js";
-import { install } from "./install.js";
-import type { Package } from "./package.js";
+import { install } from "../package/install.js";
+import type { Package } from "../package/definition.js";
 import { type Meeting, Registry } from "./registry.js";
 import type { UnitValue } from "./unit.js";
 

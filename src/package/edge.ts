@@ -1,9 +1,9 @@
 import { toNumber } from "../dimension/rational.js";
 import { attempt, fail, show } from "../errors/error.js";
-import { CustomMap, ExpMap, Exponential, LogMap, ReciprocalMap } from "./curves.js";
+import { CustomMap, ExpMap, Exponential, LogMap, ReciprocalMap } from "../map/curves.js";
 import { evaluate } from "./expression.js";
-import { affine, AffineMap, chain, type ConversionMap, stepsOf } from "./maps.js";
-import type { EdgeDefinition, Numeric } from "./package.js";
+import { affine, AffineMap, chain, type ConversionMap, stepsOf } from "../map/maps.js";
+import type { EdgeDefinition, Numeric } from "./definition.js";
 
 /** What an edge says, with the relative room that its written digits leave for slope and shift. */
 export interface Claim {

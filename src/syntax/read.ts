@@ -1,11 +1,11 @@
 import type { Dim } from "../dimension/dimension.js";
 import { fail } from "../errors/error.js";
-import { differenceOf, type Vocabulary } from "../unit/lookup.js";
-import { levelInCompound } from "../unit/messages.js";
-import { type Lexicon, parseUnit } from "../unit/parse.js";
-import { type Atom, type Factor, type Product, single, soleFactor } from "../unit/product.js";
-import { refuseWord } from "../unit/suggest.js";
-import type { UnitDefinition } from "./package.js";
+import { differenceOf, type Vocabulary } from "./lookup.js";
+import { levelInCompound } from "./messages.js";
+import { type Lexicon, parseUnit } from "./parse.js";
+import { type Atom, type Factor, type Product, single, soleFactor } from "./product.js";
+import { refuseWord } from "./suggest.js";
+import type { UnitDefinition } from "../package/definition.js";
 
 export function atomOf(
   { name, shorthand = name, aliases = [], plural = `${name}s`, scalable = true }: UnitDefinition,

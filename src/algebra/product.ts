@@ -1,10 +1,10 @@
 import { addPowers, Dim } from "../dimension/dimension.js";
 import { fail } from "../errors/error.js";
-import { scaledLevel, scaledPoint } from "../unit/messages.js";
-import { multiply, powersOf, type Product } from "../unit/product.js";
+import { scaledLevel, scaledPoint } from "../syntax/messages.js";
+import { multiply, powersOf, type Product } from "../syntax/product.js";
 import { pathBetween } from "./conversion.js";
-import type { AffineMap } from "./maps.js";
-import type { UnitValue } from "./unit.js";
+import type { AffineMap } from "../map/maps.js";
+import type { UnitValue } from "../unit/unit.js";
 
 /** The unit of a product, quotient or power, and the factor, if any, that the computed value still needs. */
 export interface Outcome {

@@ -1,6 +1,6 @@
 import { decimal, invert, negate, PI, power, type Rational, times } from "../dimension/rational.js";
 import { fail, show } from "../errors/error.js";
-import { Scanner } from "../unit/scan.js";
+import { Scanner } from "../syntax/scan.js";
 
 /** A number from a package. */
 export interface Written {

@@ -1,8 +1,8 @@
 import { fraction, printPower } from "../dimension/exponent.js";
 import { fail, show } from "../errors/error.js";
-import type { UnitValue } from "../graph/unit.js";
-import { halves, layOut, symbolOf } from "../unit/print.js";
-import { longName, type Term } from "../unit/product.js";
+import type { UnitValue } from "../unit/unit.js";
+import { halves, layOut, symbolOf } from "../syntax/print.js";
+import { longName, type Term } from "../syntax/product.js";
 
 /** The options of `Intl.NumberFormat`, with a locale and the way to write the unit. */
 export interface FormatOptions extends Omit<Intl.NumberFormatOptions, "style" | "unit" | "unitDisplay"> {

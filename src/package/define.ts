@@ -1,6 +1,6 @@
 import { fail, show } from "../errors/error.js";
 import { didYouMean } from "../errors/similar.js";
-import { WORD } from "../unit/scan.js";
+import { WORD } from "../syntax/scan.js";
 import { claimOf } from "./edge.js";
 import { evaluate } from "./expression.js";
 import {
@@ -10,8 +10,8 @@ import {
   type PackageDefinition,
   PROVENANCE,
   type UnitPackage,
-} from "./package.js";
-import { refusePackage, within } from "./within.js";
+} from "./definition.js";
+import { refusePackage, within } from "./errors.js";
 
 /** Checks one value and returns the copy to keep. */
 type Check = (value: unknown, key: string) => unknown;

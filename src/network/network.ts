@@ -1,9 +1,9 @@
 import { fraction } from "../dimension/exponent.js";
 import { decimal, ONE, power, type Rational, times } from "../dimension/rational.js";
-import type { Vocabulary } from "../unit/lookup.js";
-import { type Atom, type Product, soleFactor } from "../unit/product.js";
-import { scaleValue } from "../unit/scale.js";
-import { affine, type AffineMap, chain, type ConversionMap } from "./maps.js";
+import type { Vocabulary } from "../syntax/lookup.js";
+import { type Atom, type Product, soleFactor } from "../syntax/product.js";
+import { scaleValue } from "../syntax/scale.js";
+import { affine, type AffineMap, chain, type ConversionMap } from "../map/maps.js";
 
 /** The edge by which a unit hangs in the graph: a value in `to` is `map` of the value in the unit. */
 export interface Link {

@@ -1,11 +1,11 @@
 import { addPowers, Dim, inWords } from "../dimension/dimension.js";
 import { attempt, fail } from "../errors/error.js";
-import { readingAsDifference, wrongDimension } from "../unit/messages.js";
-import { printProduct } from "../unit/print.js";
-import type { Product } from "../unit/product.js";
-import type { ConversionMap } from "./maps.js";
-import type { Registry } from "./registry.js";
-import type { UnitValue } from "./unit.js";
+import { readingAsDifference, wrongDimension } from "../syntax/messages.js";
+import { printProduct } from "../syntax/print.js";
+import type { Product } from "../syntax/product.js";
+import type { ConversionMap } from "../map/maps.js";
+import type { Registry } from "../unit/registry.js";
+import type { UnitValue } from "../unit/unit.js";
 
 /** How values get from one unit into another. */
 export interface Conversion {

@@ -1,8 +1,8 @@
 import { attempt, fail } from "../errors/error.js";
-import type { UnitValue } from "../graph/unit.js";
-import { multiply, type Product, single, soleFactor, type Term } from "../unit/product.js";
-import { scales } from "../unit/scale.js";
-import type { Valued } from "./compare.js";
+import type { UnitValue } from "../unit/unit.js";
+import { multiply, type Product, single, soleFactor, type Term } from "../syntax/product.js";
+import { scales } from "../syntax/scale.js";
+import type { Valued } from "../quantity/compare.js";
 
 // Choosing a unit for people to read.
 

@@ -1,4 +1,4 @@
-import type { Conversion } from "./conversion.js";
+import type { Conversion } from "../algebra/conversion.js";
 import type { UnitValue } from "./unit.js";
 
 /**

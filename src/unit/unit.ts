@@ -2,15 +2,15 @@ import type { Kind } from "../../types/lookup.js";
 import type { Dim } from "../dimension/dimension.js";
 import { readExponent } from "../dimension/exponent.js";
 import { attempt, fail, show } from "../errors/error.js";
-import { printProduct } from "../unit/print.js";
-import { multiply, numberProduct, type Product, single, soleFactor } from "../unit/product.js";
-import { scales } from "../unit/scale.js";
-import { type Outcome, powerOf, productOf, quotientOf, unitPower, unitProduct } from "./algebra.js";
-import { type Conversion, conversionOf } from "./conversion.js";
-import { Latest } from "./latest.js";
+import { printProduct } from "../syntax/print.js";
+import { multiply, numberProduct, type Product, single, soleFactor } from "../syntax/product.js";
+import { scales } from "../syntax/scale.js";
+import { type Outcome, powerOf, productOf, quotientOf, unitPower, unitProduct } from "../algebra/product.js";
+import { type Conversion, conversionOf } from "../algebra/conversion.js";
+import { Latest } from "./cache.js";
 import { Memo } from "./memo.js";
 import type { Registry } from "./registry.js";
-import { differenceRule, sumRule, type SumRule } from "./sums.js";
+import { differenceRule, sumRule, type SumRule } from "../algebra/sum.js";
 
 /** Shows in `console.log` as it prints. */
 export abstract class Printed {

@@ -1,15 +1,15 @@
 import { Dim, namedDimensions } from "../dimension/dimension.js";
 import { fail } from "../errors/error.js";
-import { Vocabulary } from "../unit/lookup.js";
-import { lengthLimit } from "../unit/messages.js";
-import { MAX_UNIT_LENGTH } from "../unit/parse.js";
-import { printProduct, sortProduct } from "../unit/print.js";
-import { type Atom, powersOf, type Product, single } from "../unit/product.js";
+import { Vocabulary } from "../syntax/lookup.js";
+import { lengthLimit } from "../syntax/messages.js";
+import { MAX_UNIT_LENGTH } from "../syntax/parse.js";
+import { printProduct, sortProduct } from "../syntax/print.js";
+import { type Atom, powersOf, type Product, single } from "../syntax/product.js";
 import { Budget, Memo } from "./memo.js";
-import { Network } from "./network.js";
-import { type ConstantDefinition, type Package, PROVENANCE } from "./package.js";
+import { Network } from "../network/network.js";
+import { type ConstantDefinition, type Package, PROVENANCE } from "../package/definition.js";
 import { refuseForeign, UnitValue } from "./unit.js";
-import { readUnit } from "./words.js";
+import { readUnit } from "../syntax/read.js";
 
 /** How the units of two graphs meet. */
 export interface Meeting {

@@ -1,4 +1,4 @@
-import type { ConversionMap } from "./maps.js";
+import type { ConversionMap } from "../map/maps.js";
 
 /** A number, or text that is read exactly: `"1852 / 3600"`, `"pi / 180"`. */
 export type Numeric = number | string;

@@ -2,16 +2,16 @@ import { Dim, inWords } from "../dimension/dimension.js";
 import { fraction } from "../dimension/exponent.js";
 import { invert, power, times } from "../dimension/rational.js";
 import { attempt, fail } from "../errors/error.js";
-import { wrongDimension } from "../unit/messages.js";
-import { type Atom, multiply, powersOf, type Product, single, soleFactor } from "../unit/product.js";
-import { scaleValue } from "../unit/scale.js";
-import { Exponential } from "./curves.js";
+import { wrongDimension } from "../syntax/messages.js";
+import { type Atom, multiply, powersOf, type Product, single, soleFactor } from "../syntax/product.js";
+import { scaleValue } from "../syntax/scale.js";
+import { Exponential } from "../map/curves.js";
 import { agrees, type Claim, claimOf } from "./edge.js";
-import { affine, AffineMap, type ConversionMap, stepsOf } from "./maps.js";
-import { type EdgeDefinition, type Package, PROVENANCE } from "./package.js";
-import type { Registry } from "./registry.js";
-import { refusePackage, within } from "./within.js";
-import { readUnit } from "./words.js";
+import { affine, AffineMap, type ConversionMap, stepsOf } from "../map/maps.js";
+import { type EdgeDefinition, type Package, PROVENANCE } from "./definition.js";
+import type { Registry } from "../unit/registry.js";
+import { refusePackage, within } from "./errors.js";
+import { readUnit } from "../syntax/read.js";
 
 interface Pending {
   readonly edge: EdgeDefinition;

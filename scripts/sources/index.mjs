@@ -1,0 +1,16 @@
+// Writes generated/: the source files that follow from others. Git ignores the folder, and each build writes it anew.
+import fs from "node:fs";
+import path from "node:path";
+import { root } from "../consumer.mjs";
+
+/** Each file, with the function that gives its text. */
+const SOURCES = new Map([]);
+
+export async function writeSources() {
+  const folder = path.join(root, "generated");
+  fs.rmSync(folder, { recursive: true, force: true });
+  fs.mkdirSync(folder);
+  for (const [name, write] of SOURCES) {
+    fs.writeFileSync(path.join(folder, name), `// Written by scripts/sources/. Do not edit.\n${await write()}`);
+  }
+}
