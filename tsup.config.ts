@@ -7,6 +7,7 @@ export default defineConfig([
       packages: "src/catalog/index.ts",
       constants: "src/constants/index.ts",
       si: "src/si/index.ts",
+      "si-units": "src/si/units.ts",
       toml: "src/toml/index.ts",
       node: "src/node/index.ts",
     },

@@ -1,28 +1,46 @@
-// How long TypeScript's language service takes to complete a unit string, each time just after an edit.
+// How long TypeScript's language service takes to complete a unit string just after an edit, beside ArkType.
 import { editor } from "../scripts/editor.mjs";
 import { median } from "./random.mjs";
 import { report } from "./report.mjs";
 
-const { completions } = editor();
+const PEER = 'import { type } from "arktype";\ntype({ a: "‸" })';
+const HEADERS = {
+  "": 'import { q } from "measurand";',
+  ", in a package's graph": `import { defaultGraph, definePackage } from "measurand";
+    const { q } = defaultGraph.withPackage(definePackage({
+      name: "rig",
+      dimensions: ["currency"],
+      units: [{ name: "stand", dimension: "length" }, { name: "USD", dimension: "currency" }],
+      edges: [{ src: "stand", dst: "ft", factor: 93 }],
+    }));`,
+};
+const LINES = ['q(1, "‸")', 'q(1, "kg*m/s‸")', 'q(1, "m/s").to("‸")'];
+const WARM_UP = 10;
+const ROUNDS = 21;
 
-function ms(line) {
+// Each has a service of its own, as in a project that uses only that library.
+const [ours, theirs] = [editor(), editor()];
+
+function complete({ completions }, source) {
   const start = performance.now();
-  if (!completions(`import { q } from "measurand";\n${line}`).length) throw new Error(`No completions for ${line}`);
-  return performance.now() - start;
+  const { length } = completions(source);
+  if (length === 0) throw new Error(`No completions for ${source}`);
+  return { ms: performance.now() - start, length };
 }
 
-const first = ms('q(1, "‸")');
-const times = (line) => median(Array.from({ length: 15 }, () => ms(line)));
-const peer = times("Math.‸");
-const row = (what, time) => [
-  `ms to complete ${what}`,
-  time,
-  undefined,
-  `${Math.round(time / peer)} times as long as \`Math.\``,
-];
-report([
-  row("for the first time in a project", first),
-  ...['q(1, "‸")', 'q(1, "kg*m/s‸")', 'q(1, "m/s").to("‸")'].map((line) =>
-    row(`\`${line.split("‸")[0]}\``, times(line)),
-  ),
-]);
+/** The two take turns, so that a slow moment of the machine falls on both. */
+function row(line, where, header) {
+  const rounds = Array.from({ length: WARM_UP + ROUNDS }, () => [
+    complete(ours, `${header}\n${line}`),
+    complete(theirs, PEER),
+  ]).slice(WARM_UP);
+  const [mine, peer] = [0, 1].map((side) => median(rounds.map((round) => round[side].ms)));
+  return [
+    `\`${line.split("‸")[0]}\`${where}, ratio to ArkType`,
+    mine / peer,
+    1.5,
+    `${Math.round(mine)} ms against ${Math.round(peer)} ms; ${rounds[0][0].length} offers`,
+  ];
+}
+
+report(Object.entries(HEADERS).flatMap(([where, header]) => LINES.map((line) => row(line, where, header))));

@@ -1,12 +1,16 @@
 // Builds dist/. With --no-types it skips the declarations, which take most of the time, and keeps the last ones.
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { root } from "./consumer.mjs";
 import { writeSources } from "./sources/index.mjs";
 
 const withTypes = !process.argv.includes("--no-types");
-const node = (...args) => execFileSync(process.execPath, args, { cwd: root, stdio: "inherit" });
+
+function node(...args) {
+  const { status } = spawnSync(process.execPath, args, { cwd: root, stdio: "inherit" });
+  if (status !== 0) process.exit(status ?? 1);
+}
 
 const dist = path.join(root, "dist");
 for (const name of fs.existsSync(dist) ? fs.readdirSync(dist) : []) {

@@ -1,15 +1,27 @@
 export type { Dimension, Div, Mul, Pow } from "../types/dimension.js";
 export type { Exponent } from "../types/exponent.js";
-export type { Kind } from "../types/lookup.js";
-export type * from "../types/names.js";
+export type { Kind } from "../types/vocabulary.js";
+export type * from "../generated/names.js";
 export { defaultGraph } from "./api/default-graph.js";
 export type { UnitDescription } from "./api/describe.js";
-export { converter, fromJSON, isQuantity, parse, q, qArray, quantitySchema, safeParse, unit } from "./api/functions.js";
+export {
+  arrayFromJSON,
+  converter,
+  fromJSON,
+  isQuantity,
+  parse,
+  q,
+  qArray,
+  quantitySchema,
+  reviver,
+  safeParse,
+  unit,
+} from "./api/functions.js";
 export { createGraph, type Graph } from "./api/graph.js";
 export type { ConverterFunction, DimensionOf, QuantityFunction, UnitFunction } from "./api/signatures.js";
 export type { Converter } from "./array/converter.js";
 export type { AnyQuantityArray, LevelArray, PointArray, QuantityArray } from "./array/types.js";
-export type { BuiltinUnits } from "./catalog/builtin.js";
+export type { BuiltinUnits } from "../generated/tables.js";
 export { dimensions, type RuntimeDimension } from "./dimension/dimensions.js";
 export { ConversionError, type ErrorJSON, type ErrorType } from "./errors/error.js";
 export { CustomMap, ExpMap, LogMap, ReciprocalMap } from "./map/curves.js";
@@ -30,4 +42,4 @@ export type { AnyQuantity, InGraph, Level, Point, Quantity, QuantityJSON } from 
 export type { AnyUnit, LevelUnit, PointUnit, Unit, UnitFactor } from "./unit/types.js";
 export type { ParseOptions, ParseResult } from "./text/parse.js";
 export type { QuantitySchema } from "./text/schema.js";
-export { correlated, correlation } from "./uncertainty/correlation.js";
+export { correlated, correlation } from "./api/correlation.js";

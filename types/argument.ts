@@ -1,10 +1,9 @@
 import type { IsAny, IsNever } from "type-fest";
 import type { Completions, LastWord, Offers, Unfinished } from "./complete.js";
-import type { Describe } from "./describe.js";
 import type { Dimension, IfSingle, Kin, Sole, VectorOf } from "./dimension.js";
 import type { Overflow } from "./exponent.js";
 import type { Finish, Settled } from "./label.js";
-import type { Kind } from "./lookup.js";
+import type { Kind } from "./vocabulary.js";
 import type {
   At,
   ExpectedUnit,
@@ -12,8 +11,8 @@ import type {
   ReadingAsDifference,
   UnclosedBracket,
   UnknownUnit,
-  WrongDimension,
 } from "./messages.js";
+import type { Mismatch } from "./mismatch.js";
 import type { Parse, Sealed } from "./read.js";
 
 // A unit parameter has the type of its argument when that is valid, and the type of a message when it is
@@ -48,7 +47,7 @@ type Fits<S extends string, V, GotKind, D, K> = IfSingle<
     ? [K, GotKind] extends ["point" | "level", "difference"]
       ? ReadingAsDifference<S>
       : S
-    : WrongDimension<S, Describe<V>, Describe<VectorOf<D & Dimension>>>,
+    : Mismatch<S, V, VectorOf<D & Dimension>>,
   `Expected ${MixedDimensions}`
 >;
 

@@ -1,5 +1,5 @@
 import type { Settled } from "./label.js";
-import type { NamedVectors } from "./name-table.js";
+import type { NamedVectors } from "../generated/name-table.js";
 
 type Words<S> = S extends `${infer Head}_${infer Rest}` ? `${Head} ${Words<Rest>}` : S & string;
 

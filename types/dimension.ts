@@ -2,7 +2,7 @@ import type { IsAny, IsNever, IsUnion } from "type-fest";
 import type { AddExponents, Exponent, MultiplyExponents, Overflow, ReadExponent } from "./exponent.js";
 import type { Family } from "./extras.js";
 import type { Assemble, Bound, Finish } from "./label.js";
-import type { Angle, Count, Dimensionless, Ratio, SolidAngle } from "./names.js";
+import type { Angle, Count, Dimensionless, Ratio, SolidAngle } from "../generated/names.js";
 import type { AddRest, ScaleVector, Zero } from "./vector.js";
 
 /**

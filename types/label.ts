@@ -1,8 +1,8 @@
 import type { Dimension } from "./dimension.js";
 import type { Exponent } from "./exponent.js";
 import type { Settle } from "./extras.js";
-import type { NamedVectors } from "./name-table.js";
-import type { Dimensionless } from "./names.js";
+import type { NamedVectors } from "../generated/name-table.js";
+import type { Dimensionless } from "../generated/names.js";
 import type { OutOfRange } from "./vector.js";
 
 // From a vector, which is text, to the tuple that users see.

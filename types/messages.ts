@@ -9,6 +9,11 @@ export type ExpectedExponent<Where extends string> = `Expected an exponent such 
 export type UnclosedBracket = "Missing ')'";
 export type ProductAfterSlash = "A product after '/' reads two ways: add brackets, as in J/(kg*K)";
 export type BareFraction = "A fraction after '^' reads two ways: add brackets, as in m^(1/2)";
+export type BareZero = "An exponent without '^' cannot start with 0: for gravity, write g_n";
+export type UcumPower = "'10*3' is 1000 in UCUM, and 30 as a product: write 10^3, or use ucumUnit()";
+export type PrefixOrProduct<Word extends string> =
+  `'${Word}' reads two ways: write mK for the prefix, or (m*K) for a product`;
+export type AngleOrCycle = "multiply or divide by q(1, 'rad') or q(1, 'rev')";
 export type ZeroFactor = "A unit cannot contain the number 0";
 export type LevelInCompound<Word extends string> = `'${Word}' is a level: it cannot be part of a compound unit`;
 export type ExponentLimit = "Exponents are limited to ±100, and their denominators to 100";

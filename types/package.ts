@@ -1,8 +1,8 @@
 import type { IsAny } from "type-fest";
 import type { Dimension } from "./dimension.js";
 import type { Finish } from "./label.js";
-import type { Entry, Kind, Lookup } from "./lookup.js";
-import type { DimensionNames } from "./name-table.js";
+import type { Entry, Kind, LookupSettled } from "./vocabulary.js";
+import type { DimensionNames } from "../generated/name-table.js";
 import type { Parse } from "./read.js";
 import type { Digit } from "./unary.js";
 
@@ -42,11 +42,9 @@ interface Symbols {
 /** Dimension names as a table of units, so that the unit parser reads "currency/energy". */
 type DimensionTable<Base extends string> = {
   [Name in keyof DimensionNames | keyof Symbols | Base]: [
-    Name extends keyof DimensionNames
-      ? DimensionNames[Name]
-      : Name extends keyof Symbols
-        ? DimensionNames[Symbols[Name]]
-        : [0, 0, 0, 0, 0, 0, 0, 0, Name],
+    Name extends Base
+      ? [0, 0, 0, 0, 0, 0, 0, 0, Name]
+      : DimensionNames[Name extends keyof Symbols ? Symbols[Name] : Name & keyof DimensionNames],
     "quantity",
     never,
     never,
@@ -154,13 +152,18 @@ type Kinds<A extends Arc> = [A] extends [[string | ["quantity"], string | ["quan
     ? Spread<BothWays<A>, Reached | Roots<A, Reached>>
     : never;
 
-type IsNew<Word, G> = Word extends string ? (Lookup<Word, G> extends Entry ? never : Word) : never;
+type IsNew<Word, G> = Word extends string ? (LookupSettled<Word, G> extends Entry ? never : Word) : never;
+
+/** The entry of the unit that `U` restates, or `never`. Any settled word of it shows that, since a clash is refused. */
+type Restated<U, G> = Extract<LookupSettled<Declared<U>, G>, Entry>;
 
 /** The spellings that a unit adds. A regular plural gives way to any other meaning. */
-type NewWords<U, Taken, G> = IsNew<Declared<U> | (Plural<U> extends Taken ? never : Plural<U>), G>;
+type NewWords<U, Taken, G> = U extends unknown
+  ? IsNew<Declared<U> | (Plural<U> extends Taken ? never : Plural<U>), G>
+  : never;
 
 type OwnersOf<Units, G, Taken = Declared<Units>> = Flat<{
-  [U in Units as [IsNew<Text<U, "name">, G>] extends [never] ? never : NewWords<U, Taken, G>]: Text<U, "name">;
+  [U in Units as [Restated<U, G>] extends [never] ? NewWords<U, Taken, G> : never]: Text<U, "name">;
 }>;
 
 type NewEntry<U, D, K> = Kind extends K
@@ -183,10 +186,9 @@ type ScalableEntry<U, D, K> = U extends unknown
     ]
   : never;
 
-type UnitEntry<U, G, Base extends string, R> =
-  Lookup<Text<U, "name">, G> extends infer Restated extends Entry
-    ? [Restated[0], Restated[1], never, never]
-    : NewEntry<U, DimensionOfUnit<U, Base>, KindIn<R, Text<U, "name">>>;
+type UnitEntry<U, G, Base extends string, R> = [Restated<U, G>] extends [never]
+  ? NewEntry<U, DimensionOfUnit<U, Base>, KindIn<R, Text<U, "name">>>
+  : [Restated<U, G>[0], Restated<U, G>[1], never, never];
 
 type UnitTable<Units, G, Base extends string, R, Taken = Declared<Units>> = {
   [U in Units as NewWords<U, Taken, G>]: UnitEntry<U, G, Base, R>;
@@ -220,7 +222,7 @@ type Additions<P, G, Fixed, Units = Items<P, "units">> = UnitTable<
   G,
   Bases<P, G>,
   KindsOf<P, G, OwnersOf<Units, G>>
-> & {
+> & { "(own)": Record<NewWords<Units, Declared<Units>, G>, 0> } & {
   [
     Key in
       | `(base)${Items<P, "dimensions"> & string}`

@@ -1,6 +1,6 @@
 import type { Dimension, Spell } from "./dimension.js";
 import type { MultiplyExponents, Overflow } from "./exponent.js";
-import type { Entry, Kind, Lookup } from "./lookup.js";
+import type { Entry, Kind, Later, Lookup, LookupSettled } from "./vocabulary.js";
 import type {
   At,
   DepthLimit,
@@ -9,6 +9,8 @@ import type {
   ExponentLimit,
   LevelInCompound,
   NumberLimit,
+  PrefixOrProduct,
+  UcumPower,
   ProductAfterSlash,
   UnclosedBracket,
   ZeroFactor,
@@ -83,33 +85,51 @@ type Coefficient<N, G, F extends Frame, Stack extends Frame[]> = N extends Scann
     : ScanScientific<N[1]> extends [infer Digits, infer Rest extends string]
       ? Digits extends "" | Digit | `${Digit}${Digit}`
         ? Rest extends "" | `${Delimiter}${string}`
-          ? Power<One, ReadPower<Rest, false>, G, F, Stack>
+          ? N extends ["10", `*${"" | "-" | "+"}${Digit}${string}`]
+            ? UcumPower
+            : Power<One, ReadPower<Rest, false>, G, F, Stack>
           : // In "L/100km" the number belongs to the word, so the operator applies to both.
             Word<ScanWord<Rest>, G, [F[0] extends false ? One : F[0], F[1], F[2]], Stack>
         : NumberLimit
       : never
   : never;
 
+/** What may stand between the words of a name. */
+type Joint = " " | "." | "-";
+
+/** " oz/s" → ["oz", "/s"]; "/s" → ["", "/s"] */
+type AfterJoint<S> = S extends `${infer C}${infer Rest}` ? (C extends Joint ? ScanWord<Rest> : ["", S]) : ["", S];
+
+type AreUnits<Word extends string, G> = Word extends unknown ? (Lookup<Word, G> extends Entry ? true : false) : never;
+
+/** Whether `Name` stands for its `Parts` in a row. A later name leaves alone what was a product before it. */
+type IsName<Name extends string, Parts extends string, G> = Name extends keyof G
+  ? true
+  : Name extends keyof Later<G>
+    ? [LookupSettled<Name, G>, AreUnits<Parts, G>] extends [false, true]
+      ? false
+      : true
+    : false;
+
 /** Joins up to three words that together name a unit. "fl", " oz/s" → ["fl_oz", "/s"] */
-type Phrase<W extends string, S, G> = S extends ` ${infer After}`
-  ? ScanWord<After> extends infer Second extends Scanned
-    ? Second[0] extends "per"
+type Phrase<W extends string, S, G> =
+  AfterJoint<S> extends infer Second extends Scanned
+    ? Second[0] extends "" | "per"
       ? [W, S]
-      : (Second[1] extends ` ${infer Tail}` ? ScanWord<Tail> : ["", ""]) extends infer Third extends Scanned
-        ? `${W}_${Second[0]}_${Third[0]}` extends infer Name extends keyof G
-          ? [Name, Third[1]]
-          : `${W}_${Second[0]}` extends infer Name extends keyof G
-            ? [Name, Second[1]]
+      : AfterJoint<Second[1]> extends infer Third extends Scanned
+        ? IsName<`${W}_${Second[0]}_${Third[0]}`, W | Second[0] | Third[0], G> extends true
+          ? [`${W}_${Second[0]}_${Third[0]}`, Third[1]]
+          : IsName<`${W}_${Second[0]}`, W | Second[0], G> extends true
+            ? [`${W}_${Second[0]}`, Second[1]]
             : [W, S]
         : never
-    : never
-  : [W, S];
+    : never;
 
 type Word<T, G, F extends Frame, Stack extends Frame[]> = T extends [infer W extends string, infer Rest extends string]
   ? T extends ["sqrt", `(${string}`]
     ? Prefixed<"1/2", Rest, G, F, Stack>
-    : T extends [keyof PowerWords, ` ${string}`]
-      ? Prefixed<PowerWords[W & keyof PowerWords], Rest, G, F, Stack>
+    : T extends [keyof PowerWords, `${Joint}${infer After}`]
+      ? Prefixed<PowerWords[W & keyof PowerWords], After, G, F, Stack>
       : Phrase<W, Rest, G> extends [infer Name extends string, infer Tail extends string]
         ? Resolved<Lookup<Name, G>, Name, Tail, G, F, Stack>
         : never
@@ -125,7 +145,9 @@ type Resolved<
 > = Found extends Entry
   ? Dimension extends Found[0]
     ? Dynamic
-    : Power<[Spell<Found[0]>, Found[1], W], ReadPower<S, true>, G, F, Stack>
+    : W extends `${"m" | "h"}${"°" | "deg"}K`
+      ? PrefixOrProduct<W>
+      : Power<[Spell<Found[0]>, Found[1], W], ReadPower<S, true>, G, F, Stack>
   : Found extends string
     ? Found
     : "(open)" extends keyof G
@@ -186,7 +208,11 @@ type Operator<
             ? ScanWord<S> extends ["per", infer Tail extends string]
               ? Operand<Tail, G, [Total, "/", false], Stack>
               : Product<S, G, Total, Last, Stack>
-            : ExpectedOperator<At<S>>
+            : [C, Rest] extends ["." | "-", `${infer Next}${string}`]
+              ? Next extends Delimiter | Digit
+                ? ExpectedOperator<At<S>>
+                : Product<Rest, G, Total, Last, Stack>
+              : ExpectedOperator<At<S>>
   : Stack extends []
     ? [Total[0], Total[1]]
     : UnclosedBracket;
@@ -196,4 +222,6 @@ type Product<S extends string, G, Total extends Value, Last, Stack extends Frame
   : Operand<S, G, [Total, "*", false], Stack>;
 
 /** A literal → its vector and kind, or a message. "km/h" → ["-1,1,0,0,0,0,0,0,", "quantity"] */
-export type Steps<S extends string, G> = Operand<S, G, Fresh, []>;
+export type Steps<S extends string, G> = S extends `/${infer Rest}`
+  ? Operand<Rest, G, [One, "/", false], []>
+  : Operand<S, G, Fresh, []>;

@@ -1,5 +1,5 @@
 import type { ReadExponent } from "./exponent.js";
-import type { At, BareFraction, ExpectedExponent } from "./messages.js";
+import type { At, BareFraction, BareZero, ExpectedExponent } from "./messages.js";
 import type {
   Delimiter,
   ScanDecimal,
@@ -53,8 +53,10 @@ export type ReadPower<S extends string, Bare> = S extends "" | `/${string}` | `)
         : [false, S]
       : S extends `⁻${infer Rest}`
         ? Integer<"-", ScanSuperscript<Rest>, S>
-        : [S, Bare] extends [`${"-" | "−"}${infer Rest}`, true]
-          ? Integer<"-", ScanDigits<Rest>, S>
-          : [S, Bare] extends [`${Digit}${string}`, true]
-            ? Integer<"", ScanDigits<S>, S>
-            : Integer<"", ScanSuperscript<S>, S>;
+        : [S, Bare] extends [`${"" | "-" | "−"}0${string}`, true]
+          ? BareZero
+          : [S, Bare] extends [`${"-" | "−"}${infer Rest}`, true]
+            ? Integer<"-", ScanDigits<Rest>, S>
+            : [S, Bare] extends [`${Digit}${string}`, true]
+              ? Integer<"", ScanDigits<S>, S>
+              : Integer<"", ScanSuperscript<S>, S>;

@@ -2,6 +2,7 @@ import type { Overflow } from "./exponent.js";
 import type { LengthLimit } from "./messages.js";
 import type { Dynamic, Steps } from "./parse.js";
 import type { TooLong } from "./scan.js";
+import type { Later } from "./vocabulary.js";
 import type { Digit } from "./unary.js";
 import type { AddVectors, OutOfRange, ScaleVector, Zero } from "./vector.js";
 
@@ -9,16 +10,25 @@ import type { AddVectors, OutOfRange, ScaleVector, Zero } from "./vector.js";
 // plain terms such as "s^2" between operators. Those are cut apart here and parsed one by one, each once in a
 // whole program. Anything else, and every mistake, comes out as `Overflow` and goes to the parser whole.
 
+/** Whether each hyphen is a minus, and none a product. "s^-2" → true; "ft-lbf" → false */
+type HasSignsOnly<S> = S extends `${string}-${infer Rest}`
+  ? Rest extends `${Digit}${string}`
+    ? HasSignsOnly<Rest>
+    : false
+  : true;
+
 /** "s^2" → its vector */
 type Term<S extends string, G> = S extends
-  `${string}${"*" | "·" | "⋅" | "/" | " " | "(" | ")"}${string}` | `${Digit}${string}`
+  `${string}${"*" | "·" | "⋅" | "/" | " " | "(" | ")" | "."}${string}` | `${Digit}${string}`
   ? Overflow
-  : Steps<S, G> extends [infer V extends string, "quantity" | "point" | "difference"]
+  : [HasSignsOnly<S>, Steps<S, G>] extends [true, [infer V extends string, "quantity" | "point" | "difference"]]
     ? V
     : Overflow;
 
 /** Before a space, a word may begin a name such as "fl oz". */
-type SpacedTerm<S extends string, G> = [keyof G & `${S}_${string}`] extends [never] ? Term<S, G> : Overflow;
+type SpacedTerm<S extends string, G> = [(keyof G | keyof Later<G>) & `${S}_${string}`] extends [never]
+  ? Term<S, G>
+  : Overflow;
 
 type Product<S extends string, G, Total extends string = Zero> = S extends `${infer Head}*${infer Rest}`
   ? Product<Rest, G, AddVectors<Total, Term<Head, G>>>

@@ -1,25 +1,68 @@
-import type { Lookup, Entry, ShortPrefixed, Spellings } from "./lookup.js";
+import type { Information } from "../generated/names.js";
+import type { Words } from "./complete.js";
 import type { UnknownUnit } from "./messages.js";
+import type { Entry, Lookup, ShortPrefixed } from "./vocabulary.js";
 
-type ByLowercase<G> = { [Word in Spellings<G> as Lowercase<Word>]: Word };
+// The twin of src/syntax/suggest.ts, but for typos in long names, which would cost the compiler too much to find.
 
+type ByLowercase<G> = { [Word in Words<G> as Lowercase<Word>]: Word };
+
+/** The everyday words that differ from `Word` only in letter case. */
 type Recased<Word extends string, G> =
-  Lowercase<Word> extends infer K extends keyof ByLowercase<G> ? ByLowercase<G>[K] & string : never;
+  ByLowercase<G> extends infer Table ? Table[Lowercase<Word> & keyof Table] & string : never;
 
 type IfPrefixed<Word, G> = Word extends unknown ? ([ShortPrefixed<Word, G>] extends [never] ? never : Word) : never;
 
-/** The units that differ from `Word` only in letter case. "KWH" → "kWh"; "MM" → "mm" | "Mm" | "mM" */
-type Candidates<Word extends string, G> =
+/** All the units that differ from `Word` only in letter case. "KWH" → "kWh"; "MM" → "mm" | "Mm" | "mM" */
+type Similar<Word extends string, G> =
   | Recased<Word, G>
-  | (Lookup<Lowercase<Word>, G> extends Entry ? Lowercase<Word> : never)
   | (Word extends `${infer P}${infer Rest}`
       ? IfPrefixed<`${Lowercase<P> | Uppercase<P>}${Recased<Rest, G>}`, G>
       : never)
-  | (Lowercase<Word> extends `${infer P}i${infer Rest}` ? IfPrefixed<`${Uppercase<P>}i${Recased<Rest, G>}`, G> : never)
-  // Symbols take no plural: "kgs".
-  | (Word extends `${infer Singular}s` ? (Lookup<Singular, G> extends Entry ? Singular : never) : never);
+  | (Lowercase<Word> extends `${infer P}i${infer Rest}` ? IfPrefixed<`${Uppercase<P>}i${Recased<Rest, G>}`, G> : never);
+
+type HasB<Word> = Word extends `${string}B${string}` ? true : false;
+
+/** Whether `Word` → `Fix` turns bytes into bits, or bits into bytes. */
+type ChangesB<Word, Fix extends string, G> =
+  Lookup<Fix, G> extends infer E extends Entry
+    ? [E[0][7], HasB<Word> | HasB<Fix>] extends [Information[7], infer Both]
+      ? boolean extends Both
+        ? true
+        : false
+      : false
+    : false;
+
+/** The one meaning of a slip of case, if it is an everyday word of two letters or more. */
+type SlipOfCase<Word extends string, G, All = Similar<Word, G>, Each = All> =
+  Each extends Words<G>
+    ? Word extends `${string}${infer Rest}`
+      ? [All, Rest extends "" ? true : ChangesB<Word, Each, G>] extends [Each, false]
+        ? Each
+        : never
+      : never
+    : never;
+
+/** "kgs" → "kg". With a capital, the s is a second: "Ns", "mAs". */
+type Singular<Word extends string, G> =
+  Word extends Lowercase<Word>
+    ? Word extends `${infer Stem}s`
+      ? Stem extends `${string}${infer Rest}`
+        ? Rest extends ""
+          ? never
+          : Stem & Words<G>
+        : never
+      : never
+    : never;
+
+type Advice<Fix extends string, Hint extends string> = [Fix] extends [never]
+  ? [Hint] extends [never]
+    ? ""
+    : ` (similar: '${Hint}')`
+  : `: did you mean '${Fix}'?`;
 
 /** The message for a word that is not a unit. "Kg" → "Unknown unit 'Kg': did you mean 'kg'?" */
-export type Suggest<Word extends string, G> = [Candidates<Word, G>] extends [never]
-  ? UnknownUnit<Word>
-  : `${UnknownUnit<Word>}: did you mean '${Candidates<Word, G>}'?`;
+export type Suggest<
+  Word extends string,
+  G,
+> = `${UnknownUnit<Word>}${Advice<SlipOfCase<Word, G> | Singular<Word, G>, Similar<Word, G>>}`;

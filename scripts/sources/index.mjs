@@ -2,9 +2,17 @@
 import fs from "node:fs";
 import path from "node:path";
 import { root } from "../consumer.mjs";
+import { names, nameTable } from "./dimensions.mjs";
+import { siUnits } from "./si-units.mjs";
+import { tables } from "./tables.mjs";
 
 /** Each file, with the function that gives its text. */
-const SOURCES = new Map([]);
+const SOURCES = new Map([
+  ["names.ts", names],
+  ["name-table.ts", nameTable],
+  ["tables.ts", tables],
+  ["si-units.ts", siUnits],
+]);
 
 export async function writeSources() {
   const folder = path.join(root, "generated");

@@ -1,54 +1,110 @@
 import { addPowers, Dim } from "../dimension/dimension.js";
-import { fail } from "../errors/error.js";
-import { scaledLevel, scaledPoint } from "../syntax/messages.js";
-import { multiply, powersOf, type Product } from "../syntax/product.js";
-import { pathBetween } from "./conversion.js";
-import type { AffineMap } from "../map/maps.js";
-import type { UnitValue } from "../unit/unit.js";
+import { MAX_EXPONENT } from "../dimension/exponent.js";
+import { affine, type AffineMap } from "../map/maps.js";
+import type { Network } from "../network/network.js";
+import { dimensionOf, multiply, numberProduct, type Product, raise } from "../syntax/product.js";
+import { anglesIn, isInRevolutions, isOverRevolutions, refuseCountedTurns } from "./angles.js";
+import { LARGEST_EXPONENT, shortened, withoutLeftoverNumbers } from "./cancel.js";
+import { expectAmount, type Form, isDifference, type Marks, type Operand } from "./form.js";
 
 /** The unit of a product, quotient or power, and the factor, if any, that the computed value still needs. */
-export interface Outcome {
-  readonly unit: UnitValue;
+export interface Outcome<Unit = Form> {
+  readonly unit: Unit;
   readonly map: AffineMap | undefined;
 }
 
-/** Readings have no size to scale. */
-export function expectAmount({ kind }: UnitValue): void {
-  if (kind !== "quantity") fail("invalid_operation", kind === "point" ? scaledPoint : scaledLevel);
+/** The factor that takes a value from `product` to `kept`. */
+function factorBetween(network: Network, product: Product, kept: Product): AffineMap | undefined {
+  const rest = multiply(product, kept, -1);
+  if (rest.length === 0) return undefined;
+  refuseCountedTurns(network, product, kept);
+  return affine(network.sizeOf(rest).scale);
 }
 
-/** Gives `product` the dimension that the compiler found for it, keeping the factors in `kept`. */
-function conclude({ registry }: UnitValue, product: Product, dim: Dim, kept: Product): Outcome {
-  // rpm·m/m is a frequency to the compiler, since the angle dropped out on the way. "rpm" would say otherwise.
-  const unit = new Dim(powersOf(kept)).convertsTo(dim) ? registry.intern(kept, dim) : registry.coherent(dim);
-  const rest = multiply(product, unit.product, -1);
-  return { unit, map: rest[0] && (pathBetween(registry, rest, []) as AffineMap) };
-}
+/** rpm·m/m is a frequency to the compiler, since the angle dropped out on the way. "rpm" would say otherwise. */
+const agreeing = (network: Network, product: Product, dim: Dim): Product =>
+  dimensionOf(product).convertsTo(dim) ? product : network.coherent(dim);
 
 /** A share of something is in that thing's unit: 50 % × 10 kg is 5 kg. */
 const withoutShares = (product: Product): Product => product.filter(({ atom }) => atom.dim.family !== "ratio");
 
-/** a × bⁿ. `sharing` moves a ratio into the value. */
-export function unitProduct(a: UnitValue, b: UnitValue, n: number, sharing = false): Outcome {
+const hasAngle = ({ product, marks }: Form): boolean => !!marks.wasAngle || anglesIn(product) !== 0;
+
+function marksOfProduct(operands: readonly Operand[], product: Product, kept: Product, dim: Dim): Marks {
+  // A multiple of a difference is still a difference, and one of an absolute value is still absolute.
+  const scaled = operands.filter((operand) => operand.dim.formula === dim.formula);
+  const showsDifference = (factors: Product): boolean => isDifference({ product: factors, dim, marks: {} });
+  return {
+    difference: scaled.some(({ marks }) => marks.difference) || (showsDifference(product) && !showsDifference(kept)),
+    absolute: scaled.some(({ marks }) => marks.absolute) ? "derived" : undefined,
+    wasAngle: dim.isOfTimeAlone && !dim.isNumber && !dim.family && operands.some(hasAngle),
+  };
+}
+
+/** The unit of aⁿ or a × bⁿ for a value, which can take up whatever size the unit gives away. */
+function resultOf(network: Network, operands: readonly Operand[], product: Product, tidy: Product, dim: Dim): Outcome {
+  // In distance / (rpm × radius) the angle went in as radians. What is left, 1/rpm, would be refused as a period.
+  const tookRadians = operands.some((operand) => !operand.dim.isOfTimeAlone && anglesIn(operand.product) !== 0);
+  const short = tookRadians && isOverRevolutions(network, tidy) ? network.coherent(dim) : shortened(network, tidy, dim);
+  const kept = agreeing(network, short, dim);
+  return {
+    unit: { product: kept, dim, marks: marksOfProduct(operands, product, kept, dim) },
+    map: factorBetween(network, product, kept),
+  };
+}
+
+/** a × b or a / b, for values. */
+export function productOf(network: Network, a: Operand, b: Operand, n: 1 | -1): Outcome {
   expectAmount(a);
   expectAmount(b);
   const [product, dim] = [multiply(a.product, b.product, n), a.dim.with(b.dim, n)];
-  const isShare =
-    sharing && dim.family !== "ratio" && (b.dim.family === "ratio" || (n > 0 && a.dim.family === "ratio"));
-  const outcome = conclude(a, product, dim, isShare ? withoutShares(product) : product);
-  // A multiple of a difference is still a difference.
-  const marked = [a, b].some((unit) => unit.marked && unit.dim.formula === dim.formula);
-  return marked ? { unit: a.registry.intern(outcome.unit.product, dim, true), map: outcome.map } : outcome;
+  const isShare = dim.family !== "ratio" && (b.dim.family === "ratio" || (n > 0 && a.dim.family === "ratio"));
+  const tidy = withoutLeftoverNumbers(isShare ? withoutShares(product) : product, [a.product, raise(b.product, n)]);
+  const { unit, map } = resultOf(network, [a, b], product, tidy, dim);
+  // A speed divided by one revolution counts cycles, and that is what hertz are.
+  const countsCycles = n < 0 && anglesIn(product) === 0 && b.product.some(({ atom }) => isInRevolutions(network, atom));
+  return { unit: countsCycles ? { ...unit, marks: { ...unit.marks, wasAngle: false } } : unit, map };
 }
 
-export const productOf = (a: UnitValue, b: UnitValue): Outcome => unitProduct(a, b, 1, true);
-export const quotientOf = (a: UnitValue, b: UnitValue): Outcome => unitProduct(a, b, -1, true);
+const powerOfDimension = ({ dim }: Form, n: number): Dim => new Dim(addPowers([], dim.powers, n));
 
-export function unitPower(a: UnitValue, n: number, sharing = false): Outcome {
+/** aⁿ, for a value. */
+export function powerOf(network: Network, a: Operand, n: number): Outcome {
   expectAmount(a);
-  const product = multiply([], a.product, n);
-  const isShare = sharing && n !== 1 && a.dim.family === "ratio";
-  return conclude(a, product, new Dim(addPowers([], a.dim.powers, n)), isShare ? withoutShares(product) : product);
+  const product = raise(a.product, n);
+  const isShare = n !== 1 && a.dim.family === "ratio";
+  const tidy = withoutLeftoverNumbers(isShare ? withoutShares(product) : product, [product]);
+  return resultOf(network, [a], product, tidy, powerOfDimension(a, n));
 }
 
-export const powerOf = (a: UnitValue, n: number): Outcome => unitPower(a, n, true);
+/**
+ * Whether a number should be converted to the unit "1" before a power, because its own unit cannot follow it there,
+ * as in Re^0.8, or would take the value out of range, as (s/µs)⁶⁰ would.
+ */
+export function needsPlainBase({ product, dim, kind }: Operand, n: number): boolean {
+  if (!dim.isNumber || kind !== "quantity" || n === 1) return false;
+  const limit = product.length > 1 ? LARGEST_EXPONENT : MAX_EXPONENT;
+  return product.some(({ exponent }) => !Number.isInteger(exponent * n) || Math.abs(exponent * n) > limit);
+}
+
+/** A unit on its own has no value to take up a factor, so it gives nothing away, and keeps any factor as a number. */
+function unitAlone(network: Network, product: Product, dim: Dim, marks: Marks): Form {
+  const kept = agreeing(network, product, dim);
+  const factor = factorBetween(network, product, kept);
+  return { product: factor ? multiply(kept, numberProduct(`${factor.a}`)) : kept, dim, marks };
+}
+
+/** a × b or a / b, for unit objects. */
+export function unitProductOf(network: Network, a: Operand, b: Operand, n: 1 | -1): Form {
+  expectAmount(a);
+  expectAmount(b);
+  const dim = a.dim.with(b.dim, n);
+  const difference = [a, b].some((operand) => operand.marks.difference && operand.dim.formula === dim.formula);
+  return unitAlone(network, multiply(a.product, b.product, n), dim, { difference });
+}
+
+/** aⁿ, for a unit object. */
+export function unitPowerOf(network: Network, a: Operand, n: number): Form {
+  expectAmount(a);
+  return unitAlone(network, raise(a.product, n), powerOfDimension(a, n), {});
+}

@@ -1,58 +1,82 @@
 import { fail } from "../errors/error.js";
-import { differenceOf } from "../syntax/lookup.js";
-import { levelPlusLevel, pointPlusPoint } from "../syntax/messages.js";
-import { single } from "../syntax/product.js";
-import { expectDimension, pathBetween } from "./conversion.js";
 import { Exponential } from "../map/curves.js";
 import { AffineMap, chain, type ConversionMap, LinearMap, stepsOf } from "../map/maps.js";
-import type { UnitValue } from "../unit/unit.js";
+import type { Network } from "../network/network.js";
+import { levelPlusLevel, pointPlusPoint } from "../syntax/messages.js";
+import { dimensionOf, type Product, single } from "../syntax/product.js";
+import { readUnit } from "../syntax/read.js";
+import { differenceOf } from "../syntax/vocabulary.js";
+import { pathBetween } from "./conversion.js";
+import { type Form, isDifference, type Operand, withMarks } from "./form.js";
+import { expectDimension } from "./mismatch.js";
 
 /** A sum or difference is (left ± map(right)) × scale, in `unit`. */
-export interface SumRule {
-  readonly unit: UnitValue;
+export interface SumRule<Unit = Form> {
+  readonly unit: Unit;
   readonly map: ConversionMap;
   readonly scale: number;
-  /** Whether the two values add as they stand, in the left one's unit. */
-  readonly isDirect: boolean;
 }
 
+/** 1 for a sum, and −1 for a difference. */
+export type Sign = 1 | -1;
+
+/** The decades in one step of a scale of 20·log₁₀. That is the scale of an amplitude, whose square is the power. */
+const AMPLITUDE_STEP = 0.05;
+
 /** How many decibels one step of a level is: 1 for dBm and dBV, −10 for pH. */
-export function decibelsPerStep(level: UnitValue): number {
-  const [first, second] = stepsOf(chain(level.registry.network.descent(level.product).map((link) => link.map)));
+function decibelsPerStep(network: Network, level: Operand): number {
+  const [first, second] = stepsOf(chain(network.descent(level.product).map((link) => link.map)));
   const [slope, curve] = first instanceof AffineMap ? [first.a, second] : [1, first];
   if (!(curve instanceof Exponential) || curve.inverted)
     fail("invalid_operation", `'${level}' is not logarithmic: convert it before any arithmetic`);
   const decades = slope * Math.log10(curve.base);
-  // A scale of 20·log₁₀ is that of an amplitude, whose square is the power.
-  return Math.abs(decades - 0.05) < 1e-9 ? 1 : 10 * decades;
+  return Math.abs(decades - AMPLITUDE_STEP) < 1e-9 ? 1 : 10 * decades;
 }
+
+const formOf = (product: Product): Form => ({ product, dim: dimensionOf(product), marks: {} });
 
 /** The unit of a difference of two readings in `point`. */
-export const stepOf = (point: UnitValue): UnitValue =>
-  point.registry.intern(single({ atom: differenceOf(point.product[0]!.atom) }));
+export const stepOf = (point: Form): Form => formOf(single({ atom: differenceOf(point.product[0]!.atom) }));
 
-function terms(a: UnitValue, b: UnitValue, subtract: boolean): Omit<SumRule, "isDirect"> {
-  const { registry } = a;
-  const into = (target: UnitValue): ConversionMap => {
-    expectDimension(b, target.dim);
-    return pathBetween(registry, b.product, target.product);
-  };
-  if (b.kind === "quantity") {
-    if (a.kind !== "level") return { unit: a, map: into(a.kind === "point" ? stepOf(a) : a), scale: 1 };
-    return { unit: a, map: new LinearMap(decibelsPerStep(a)).inverse().compose(into(registry.unit("dB"))), scale: 1 };
-  }
-  const map = into(a);
+const decibel = ({ vocabulary }: Network): Form => formOf(readUnit("dB", vocabulary));
+
+function mapInto(network: Network, from: Operand, to: Form): ConversionMap {
+  expectDimension(network, from, to);
+  return pathBetween(network, from.product, to.product);
+}
+
+/** Stops "30 °C − 20 °C, once converted to kelvin, is −263.15 °C". */
+function refuseAbsolute(point: Operand, absolute: Operand, sign: Sign): never {
+  const asStep = `to('delta_${point.ascii}') if it is a difference`;
+  const remedy =
+    sign > 0 ? `convert it with ${asStep}` : `convert it with to('${point.ascii}') first, or with ${asStep}`;
+  const operation = sign > 0 ? "added to" : "taken from";
+  return fail("invalid_operation", `An absolute value in '${absolute}' cannot be ${operation} a reading: ${remedy}`);
+}
+
+/** What is taken from an absolute value may be absolute too, so the result stays absolute only after a known difference. */
+function amountRule(network: Network, a: Operand, b: Operand, sign: Sign): SumRule {
+  const isAbsolute =
+    sign > 0 ? a.marks.absolute || b.marks.absolute : a.marks.absolute && isDifference(b) && !b.marks.absolute;
+  const absolute = isAbsolute ? (a.marks.absolute ?? "derived") : undefined;
+  return { unit: withMarks(a, { absolute }), map: mapInto(network, b, a), scale: 1 };
+}
+
+function readingsRule(network: Network, a: Operand, b: Operand, sign: Sign): SumRule {
+  const map = mapInto(network, b, a);
   if (a.kind !== b.kind) fail("invalid_operation", `'${b}' is a ${b.kind}: put it first, or convert it to '${a}'`);
-  if (!subtract) fail("invalid_operation", a.kind === "point" ? pointPlusPoint : levelPlusLevel);
-  return a.kind === "point"
-    ? { unit: stepOf(a), map, scale: 1 }
-    : { unit: registry.unit("dB"), map, scale: decibelsPerStep(a) };
+  if (sign > 0) fail("invalid_operation", a.kind === "point" ? pointPlusPoint : levelPlusLevel);
+  if (a.kind === "point") return { unit: stepOf(a), map, scale: 1 };
+  return { unit: decibel(network), map, scale: decibelsPerStep(network, a) };
 }
 
-function rule(a: UnitValue, b: UnitValue, subtract: boolean): SumRule {
-  const { unit, map, scale } = terms(a, b, subtract);
-  return { unit, map, scale, isDirect: unit === a && map instanceof LinearMap && map.a === 1 };
+export function sumOf(network: Network, a: Operand, b: Operand, sign: Sign): SumRule {
+  if (b.kind !== "quantity") return readingsRule(network, a, b, sign);
+  if (a.kind === "quantity") return amountRule(network, a, b, sign);
+  if (a.kind === "level") {
+    const stepsPerDecibel = new LinearMap(decibelsPerStep(network, a)).inverse();
+    return { unit: a, map: stepsPerDecibel.compose(mapInto(network, b, decibel(network))), scale: 1 };
+  }
+  const map = mapInto(network, b, stepOf(a));
+  return b.marks.absolute ? refuseAbsolute(a, b, sign) : { unit: a, map, scale: 1 };
 }
-
-export const sumRule = (a: UnitValue, b: UnitValue): SumRule => rule(a, b, false);
-export const differenceRule = (a: UnitValue, b: UnitValue): SumRule => rule(a, b, true);

@@ -1,4 +1,4 @@
-import type { Kind } from "../../types/lookup.js";
+import type { Kind } from "../../types/vocabulary.js";
 import { attempt } from "../errors/error.js";
 import type { Registry } from "../unit/registry.js";
 import type { UnitValue } from "../unit/unit.js";
@@ -28,7 +28,7 @@ export interface UnitDescription {
 function definitionOf(unit: UnitValue, atom: Atom | undefined): string | undefined {
   const { registry } = unit;
   const link = atom && registry.network.links.get(atom);
-  const target = link && unit.kind !== "level" ? registry.intern(link.to) : registry.coherent(unit.dim);
+  const target = link && unit.kind !== "level" ? registry.unitOf(link.to) : registry.coherent(unit.dim);
   // Two values fix a scale whose zero is shifted.
   const equations = (unit.kind === "quantity" ? [1] : [0, 1]).flatMap((value) => {
     const given = new Measure(value, unit);
@@ -50,13 +50,17 @@ export function describeUnit(unit: UnitValue): UnitDescription {
     kind,
     scalable: !!atom?.scalable && kind === "quantity",
     definition: definitionOf(unit, atom),
-    package: factor && registry.atoms.get(factor.atom.point ?? factor.atom)?.name,
+    package: factor && registry.vocabulary.atoms.get(factor.atom.point ?? factor.atom),
   };
 }
 
 /** The declared units, in order of declaration; with `formula`, only those of that dimension. */
 export function declaredUnits(registry: Registry, formula?: string): UnitValue[] {
-  return [...registry.atoms.keys()]
+  const { vocabulary } = registry;
+  // A later built-in unit whose name a package has taken is no longer listed.
+  const hasItsName = (atom: Atom): boolean => vocabulary.lookup(atom.name)?.atom === atom;
+  return [...vocabulary.atoms.keys()]
+    .filter(hasItsName)
     .filter(({ dim }) => formula === undefined || dim.formula === formula)
-    .map((atom) => registry.intern(single({ atom })));
+    .map((atom) => registry.unitOf(single({ atom })));
 }

@@ -1,16 +1,16 @@
 import type { Completing, UnitArgument, UnitLike } from "../../types/argument.js";
 import { MeasureArray } from "../array/array.js";
 import { type Converter, converterOf, expectNumbers } from "../array/converter.js";
-import type { ArrayIn } from "../array/types.js";
-import type { BuiltinUnits } from "../catalog/builtin.js";
+import type { AnyQuantityArray, ArrayIn } from "../array/types.js";
+import type { BuiltinUnits } from "../../generated/tables.js";
 import type { UnitValue } from "../unit/unit.js";
 import { Measure, measure } from "../quantity/measure.js";
 import type { AnyQuantity, QuantityIn } from "../quantity/types.js";
 import type { UnitNamed } from "../unit/types.js";
-import { readJSON } from "../text/json.js";
+import { readArrayJSON, readJSON, revive } from "../text/json.js";
 import { type ParseOptions, parseQuantity, type ParseResult, safely } from "../text/parse.js";
 import { type QuantitySchema, schemaOf } from "../text/schema.js";
-import { currentRegistry, unscoped } from "./current.js";
+import { currentRegistry, unscoped } from "../unit/current.js";
 import type { TargetArgument } from "./signatures.js";
 
 // The top-level functions: those of the default graph, or of the one that `usingGraph` has put in scope.
@@ -32,7 +32,7 @@ export function q<U extends UnitLike = Completing>(value: number, unit: UnitArgu
   const given = unit as unknown as UnitValue | undefined;
   // A unit object needs no lookup. The test is short enough to inline into a formula.
   return (
-    given?.registry === unscoped && typeof value === "number" ? new Measure(value, given) : lookUp(value, unit)
+    given?.readyIn === unscoped && typeof value === "number" ? new Measure(value, given) : lookUp(value, unit)
   ) as never;
 }
 
@@ -59,9 +59,28 @@ export function safeParse(text: string, options?: ParseOptions): ParseResult<Any
   return safely(() => parse(text, options));
 }
 
-/** Reads what `toJSON` wrote. It takes the data, not its text. */
+/** Reads what `toJSON` wrote, or what `structuredClone` or `postMessage` left of a quantity. It takes data, not text. */
 export function fromJSON(json: unknown): AnyQuantity {
   return readJSON(currentRegistry(), json) as never;
+}
+
+/** The same as `fromJSON`, for an array of quantities. */
+export function arrayFromJSON(json: unknown): AnyQuantityArray {
+  return readArrayJSON(currentRegistry(), json) as never;
+}
+
+/**
+ * For `JSON.parse`: makes a quantity of each object that has the keys of the format and no others. An object whose
+ * unit is not one, such as `{ value: 3, unit: "boxes" }`, stays as it is.
+ *
+ * ```ts
+ * import { reviver } from "measurand";
+ *
+ * JSON.parse('{ "level": { "value": 2, "unit": "ft" } }', reviver).level.in("in"); // => 24
+ * ```
+ */
+export function reviver(key: string, value: unknown): unknown {
+  return revive(currentRegistry(), value);
 }
 
 /** A Standard Schema that takes text or the JSON form, and gives a value of this unit's dimension, as `as(unit)` would. */

@@ -1,15 +1,18 @@
 import type { UnitArgument, UnitLike } from "../../types/argument.js";
 import type { WithPackage } from "../../types/package.js";
+import type { AnyQuantityArray } from "../array/types.js";
+import { readStoredUnit } from "../syntax/read.js";
 import { converterOf } from "../array/converter.js";
-import type { BuiltinUnits } from "../catalog/builtin.js";
+import type { BuiltinUnits } from "../../generated/tables.js";
 import type { RuntimeDimension } from "../dimension/dimensions.js";
 import { toNumber } from "../dimension/rational.js";
 import { attempt, fail, show } from "../errors/error.js";
 import { didYouMean } from "../errors/similar.js";
 import { checkEdge } from "../package/define.js";
 import { evaluate } from "../package/expression.js";
-import { extend } from "../unit/extend.js";
-import { readDimension } from "../package/install.js";
+import { readDimension } from "../package/declare.js";
+import type { Agreement } from "../package/edge.js";
+import { extend } from "../package/install.js";
 import {
   type ConstantDefinition,
   type EdgeDefinition,
@@ -17,12 +20,12 @@ import {
   PROVENANCE,
   type UnitPackage,
 } from "../package/definition.js";
-import type { Registry } from "../unit/registry.js";
-import { refuseForeign } from "../unit/unit.js";
+import { Registry } from "../unit/registry.js";
+import { refuseForeign } from "../errors/foreign.js";
 import { Measure, measure, measured } from "../quantity/measure.js";
-import type { Spread } from "../uncertainty/spread.js";
+import { source, type Spread } from "../uncertainty/spread.js";
 import type { AnyQuantity, QuantityIn } from "../quantity/types.js";
-import { readJSON } from "../text/json.js";
+import { readArrayJSON, readJSON, revive } from "../text/json.js";
 import { type ParseOptions, parseQuantity, type ParseResult, safely } from "../text/parse.js";
 import { declaredUnits, describeUnit, type UnitDescription } from "./describe.js";
 import type { ConverterFunction, Marker, QuantityFunction, TargetArgument, UnitFunction } from "./signatures.js";
@@ -52,6 +55,10 @@ export interface Graph<
   safeParse(this: void, text: string, options?: ParseOptions): ParseResult<AnyQuantity & Marker<G>>;
   /** Reads what `toJSON` wrote. */
   fromJSON(this: void, json: unknown): AnyQuantity & Marker<G>;
+  /** The same, for an array. */
+  arrayFromJSON(this: void, json: unknown): AnyQuantityArray & Marker<G>;
+  /** For `JSON.parse`: makes a quantity of each object that has the keys of the format and no others. */
+  reviver(this: void, key: string, value: unknown): unknown;
   /** Checks and resolves a conversion once, for use on many numbers. */
   readonly converter: ConverterFunction<G>;
   /** A new graph with the package's units too. Adding a package again changes nothing. */
@@ -86,20 +93,24 @@ function asPackage(pkg: unknown): Package {
 }
 
 function constantOf(registry: Registry, symbol: string): Measure {
-  const { constants } = registry;
+  const { constants } = registry.contents;
   const found =
     constants.get(symbol) ??
     fail("invalid_value", `Unknown constant ${show(symbol)}${didYouMean(String(symbol), constants.keys())}`);
   // One source of error for each constant, however often it is fetched.
-  if (found.uncertainty && !(sources ??= new WeakMap()).has(found)) sources.set(found, { weight: found.uncertainty });
-  return measured(toNumber(evaluate(found.value).value), registry.unit(found.unit), sources?.get(found) ?? null);
+  if (found.uncertainty && !(sources ??= new WeakMap()).has(found)) sources.set(found, source(found.uncertainty));
+  return measured(
+    toNumber(evaluate(found.value).value),
+    registry.unitOf(readStoredUnit(found.unit, registry.vocabulary)),
+    sources?.get(found) ?? null,
+  );
 }
 
 /** The public face of a registry. `get` lets the default graph put off its building. */
 export function graphOf(get: () => Registry): never {
-  function add(pkg: Package, strict = false): unknown {
-    if (get().packages.has(pkg)) return graph;
-    const child = extend(get(), [pkg], strict);
+  function add(pkg: Package, agreement: Agreement): unknown {
+    if (get().contents.packages.has(pkg)) return graph;
+    const child = new Registry(extend(get().contents, [pkg], agreement));
     return graphOf(() => child);
   }
   const graph: Record<Exclude<keyof Graph, "~units">, (...args: never[]) => unknown> = {
@@ -108,13 +119,15 @@ export function graphOf(get: () => Registry): never {
     parse: (text, options) => parseQuantity(get(), text, options),
     safeParse: (text, options) => safely(() => parseQuantity(get(), text, options)),
     fromJSON: (json) => readJSON(get(), json),
+    arrayFromJSON: (json) => readArrayJSON(get(), json),
+    reviver: (_key, value) => revive(get(), value),
     converter: (from, to) => converterOf(get().own(from).into(to).map),
-    withPackage: (pkg) => add(asPackage(pkg)),
-    withEdge: (edge) => add({ name: "", edges: [checkEdge(edge)], [PROVENANCE]: { label: "" } }, true),
+    withPackage: (pkg) => add(asPackage(pkg), "to the digits written"),
+    withEdge: (edge) => add({ name: "", edges: [checkEdge(edge)], [PROVENANCE]: { label: "" } }, "exact"),
     units(dimension: string | { formula: string } | undefined) {
       return declaredUnits(
         get(),
-        (typeof dimension === "string" ? readDimension(dimension, get()) : dimension)?.formula,
+        (typeof dimension === "string" ? readDimension(dimension, get().contents) : dimension)?.formula,
       ).map(describeUnit);
     },
     describe: (unit) => describeUnit(get().own(unit)),
@@ -123,7 +136,7 @@ export function graphOf(get: () => Registry): never {
       return !!attempt(() => source.into(target));
     },
     constant: (symbol) => constantOf(get(), symbol),
-    constants: () => [...get().constants.values()],
+    constants: () => [...get().contents.constants.values()],
   };
   (contents ??= new WeakMap()).set(graph, get);
   return Object.freeze(Object.defineProperty(graph, "~is", { value: "a graph" })) as never;
@@ -136,8 +149,7 @@ type WithPackages<G, List> = List extends readonly [UnitPackage<infer P>, ...inf
     : G & { "(open)": true };
 
 /**
- * A graph with only these packages, each after those that it requires. A bundle that uses no top-level
- * function then leaves the rest of the catalogue out.
+ * A graph with only these packages, each after those that it requires. It knows no other words.
  *
  * ```ts
  * import { createGraph } from "measurand";
@@ -149,6 +161,6 @@ type WithPackages<G, List> = List extends readonly [UnitPackage<infer P>, ...inf
 export function createGraph<const Packages extends readonly UnitPackage<unknown>[]>(
   ...packages: Packages
 ): Graph<WithPackages<unknown, Packages>> {
-  const registry = extend(undefined, packages.map(asPackage));
+  const registry = new Registry(extend(undefined, packages.map(asPackage), "to the digits written"));
   return graphOf(() => registry);
 }

@@ -1,7 +1,7 @@
 import type { Completing, Meaning, UnitArgument, UnitLike } from "../../types/argument.js";
 import type { Dimension } from "../../types/dimension.js";
 import type { Converter } from "../array/converter.js";
-import type { BuiltinUnits } from "../catalog/builtin.js";
+import type { BuiltinUnits } from "../../generated/tables.js";
 import type { InGraph, QuantityIn } from "../quantity/types.js";
 import type { UnitNamed } from "../unit/types.js";
 

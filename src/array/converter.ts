@@ -21,9 +21,10 @@ const isKind = (value: unknown, start: "Big" | "Shared"): boolean =>
 /** Refuses whatever is not a list of numbers. */
 export function expectNumbers(given: unknown): ArrayLike<number> {
   const values = given as ArrayLike<number>;
-  if (typeof given !== "object" || !Number.isInteger(values?.length) || values.length < 0 || isKind(given, "Big"))
-    fail("invalid_value", `Expected an array of numbers, not ${show(given)}`);
-  for (let i = ArrayBuffer.isView(given) ? values.length : 0; i < values.length; i++)
+  const hasLength = typeof given === "object" && Number.isInteger(values?.length) && values.length >= 0;
+  if (!hasLength || isKind(given, "Big")) fail("invalid_value", `Expected an array of numbers, not ${show(given)}`);
+  if (ArrayBuffer.isView(given)) return values;
+  for (let i = 0; i < values.length; i++)
     if (typeof values[i] !== "number") fail("invalid_value", `Expected a number at index ${i}, not ${show(values[i])}`);
   return values;
 }
@@ -41,7 +42,7 @@ const BLOCK = 4096;
 
 /**
  * The plain case of `AffineMap.apply`, for a block from index `i`. It takes four numbers at a step, so that they
- * share one test for overflow, and gives the index of the first that it left.
+ * share one test for overflow, and gives the index of the first that it left. See `.batch` in `npm run bench`.
  */
 function fillFinite(source: ArrayLike<number>, target: FloatArray, i: number, { n, c, d }: AffineMap): number {
   for (const end = Math.min(source.length, i + BLOCK) - 3; i < end; i += 4) {
@@ -56,7 +57,7 @@ function fillFinite(source: ArrayLike<number>, target: FloatArray, i: number, { 
       y /= d;
       z /= d;
     }
-    if ((w + x + y + z) * 0 !== 0) break;
+    if (!Number.isFinite(w + x + y + z)) break;
     target[i] = w;
     target[i + 1] = x;
     target[i + 2] = y;
@@ -75,7 +76,11 @@ export function mapAll(
     target.set(Float64Array.from(source, (x) => map.apply(x)));
     return target;
   }
-  for (let i = 0; (i = fillFinite(source, target, i, map)) < source.length; i++) target[i] = map.apply(source[i]!);
+  let i = fillFinite(source, target, 0, map);
+  while (i < source.length) {
+    target[i] = map.apply(source[i]!);
+    i = fillFinite(source, target, i + 1, map);
+  }
   return target;
 }
 

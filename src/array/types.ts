@@ -1,10 +1,10 @@
 import type { Completing, GraphOf, Meaning, UnitArgument, UnitLike } from "../../types/argument.js";
 import type { Dimension, Div, IfSingle, Kin, Mul, Pow } from "../../types/dimension.js";
 import type { Exponent } from "../../types/exponent.js";
-import type { Kind } from "../../types/lookup.js";
+import type { Kind } from "../../types/vocabulary.js";
 import type { LevelPlusLevel, PointPlusPoint } from "../../types/messages.js";
-import type { Gain } from "../../types/names.js";
-import type { BuiltinUnits } from "../catalog/builtin.js";
+import type { Gain } from "../../generated/names.js";
+import type { BuiltinUnits } from "../../generated/tables.js";
 import type { UnlessReading } from "../quantity/rules.js";
 import type { AnyQuantity, Level, Point, Quantity, QuantityJSON, Reader } from "../quantity/types.js";
 

@@ -1,10 +1,11 @@
+import type { CountsTable } from "../../generated/tables.js";
 import { subject } from "./subject.js";
 
 // Each is a plain definition.
 
 /** Counts, small ratios and further angles. */
 // prettier-ignore
-export const countUnits = /* @__PURE__ */ subject("counts", ["si"], `
+export const countUnits = /* @__PURE__ */ subject<CountsTable>("counts", ["si"], `
 count:
  each() each ea count counts = 1
  dozen dozen doz = 12 each
@@ -18,7 +19,9 @@ ratio:
  microstrain = 1e-6 1
 angle:
  gradian gon grad = 1/400 rev
+frequency:
+ +beat(s)_per_minute bpm BPM = 1/min
 angular_velocity:
- revolution(s)_per_minute rpm RPM = rev/min
- revolution(s)_per_second rps = rev/s
+ revolution(s)_per_minute rpm RPM = rev/min ; revolutions
+ revolution(s)_per_second rps = rev/s ; revolutions
 `);

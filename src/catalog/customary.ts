@@ -1,3 +1,4 @@
+import type { CustomaryTable } from "../../generated/tables.js";
 import { subject } from "./subject.js";
 
 // NIST Handbook 44, appendix C, on the international yard and pound of 1959. Imperial volumes: the UK Weights and
@@ -5,12 +6,12 @@ import { subject } from "./subject.js";
 
 /** US customary and imperial lengths, areas, volumes and masses. */
 // prettier-ignore
-export const customaryUnits = /* @__PURE__ */ subject("customary", ["si"], `
+export const customaryUnits = /* @__PURE__ */ subject<CustomaryTable>("customary", ["si"], `
 length:
- inch(es) in = 25.4 mm
- (foot|feet) ft = 12 in
- yard yd = 3 ft
- mile mi = 5280 ft
+ inch(es) in = 25.4 mm ; like ft ; offer in^2
+ (foot|feet) ft = 12 in ; ladder in ft mi ; offer ft/s ft/s^2 ft^2 ft^3
+ yard yd = 3 ft ; like ft
+ mile mi = 5280 ft ; like ft
  mil mil thou = 0.001 in
  microinch(es) µin uin μin = 1e-6 in
  hand = 4 in
@@ -28,12 +29,12 @@ area:
  circular_mil cmil = pi/4 mil^2
  kcmil() kcmil MCM = 1000 cmil
 volume:
- gallon gal = 231 in^3
- quart qt = 1/4 gal
- pint pt = 1/2 qt
- cup = 1/2 pt
+ gallon gal = 231 in^3 ; ladder fl_oz gal
+ quart qt = 1/4 gal ; like gal
+ pint pt = 1/2 qt ; like gal
+ cup = 1/2 pt ; like gal
  gill = 1/4 pt
- fluid_ounce fl_oz floz = 1/16 pt
+ fluid_ounce fl_oz floz = 1/16 pt ; like gal
  tablespoon tbsp = 1/2 fl_oz
  teaspoon tsp = 1/3 tbsp
  fluid_dram fl_dr = 1/8 fl_oz
@@ -43,6 +44,8 @@ volume:
  peck = 1/4 bushel
  dry_quart = 1/8 peck
  dry_pint = 1/2 dry_quart
+ +cubic_(foot|feet) = ft^3
+ +hundred_cubic_feet() CCF ccf = 100 ft^3
  cord = 128 ft^3
  board_(foot|feet) = 144 in^3
  acre_(foot|feet) = acre*ft
@@ -51,8 +54,8 @@ volume:
  imperial_pint imp_pt = 1/8 imp_gal
  imperial_fluid_ounce imp_fl_oz = 1/160 imp_gal
 mass:
- pound lb lbs lbm pound_mass pounds_mass = 0.45359237 kg
- ounce oz = 1/16 lb
+ pound lb lbs lbm pound_mass pounds_mass = 0.45359237 kg ; ladder oz lb ; offer lb/ft^3
+ ounce oz = 1/16 lb ; like lb
  dram dr = 1/16 oz
  grain gr = 1/7000 lb
  stone st = 14 lb
@@ -63,8 +66,7 @@ mass:
  pennyweight dwt = 24 grain
  troy_ounce ozt = 20 dwt
  troy_pound = 12 ozt
-`, {
-  ton: "short_ton, long_ton or tonne",
-  tons: "short_ton, long_ton or tonne",
-  cwt: "short_hundredweight or long_hundredweight",
-});
+ambiguous:
+ ton tons ? short_ton, long_ton or tonne
+ cwt ? short_hundredweight or long_hundredweight
+`);

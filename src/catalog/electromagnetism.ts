@@ -1,21 +1,22 @@
+import type { ElectromagnetismTable } from "../../generated/tables.js";
 import { subject } from "./subject.js";
 
 // NIST SP 811, appendix B.8. The CGS units have the dimension of the SI unit that they correspond to.
 
 /** Practical electrical units, and the CGS ones as their SI equivalents. */
 // prettier-ignore
-export const electromagneticUnits = /* @__PURE__ */ subject("electromagnetism", ["si"], `
+export const electromagneticUnits = /* @__PURE__ */ subject<ElectromagnetismTable>("electromagnetism", ["si"], `
 charge:
- *ampere_hour Ah amp_hour amp_hours = A*h
+ *ampere_hour Ah amp_hour amp_hours = A*h ; offer mAh
  elementary_charge = 1.602176634e-19 C
 power:
- *volt_ampere VA = V*A
+ *volt_ampere VA = V*A ; offer kVA
  *var = V*A
 conductance:
  *mho = S
 resistance:
- kilohm = kohm
- megohm = Mohm
+ kilohm = kohm ; prefixes mohm ohm kilohm megohm Gohm
+ megohm = Mohm ; like kilohm
 magnetic_flux_density:
  *gauss() = 1e-4 T
 magnetic_flux:

@@ -1,15 +1,17 @@
+import type { HeatTable } from "../../generated/tables.js";
 import { subject } from "./subject.js";
 
 // NIST SP 811, appendix B.8 and its footnotes.
 
 /** Fahrenheit, Rankine, and the units of heat. */
 // prettier-ignore
-export const heatUnits = /* @__PURE__ */ subject("heat", ["si", "customary"], `
+export const heatUnits = /* @__PURE__ */ subject<HeatTable>("heat", ["si", "customary"], `
 temperature:
  degree(s)_Rankine °R degR rankine °_R deg_R degree_R degrees_R = 5/9 K
  degree(s)_Fahrenheit °F degF ℉ fahrenheit Fahrenheit °_F deg_F degree_F degrees_F degree_fahrenheit degrees_fahrenheit = degR +459.67
+   ; offer delta_degF
 energy:
- *calorie cal cal_th = 4.184 J
+ *calorie cal cal_th = 4.184 J ; offer kcal
  *international_calorie cal_IT = 4.1868 J
  food_calorie Cal = kcal
  british_thermal_unit Btu BTU btu Btu_IT = cal_IT*lb*degR/(g*K)
@@ -28,9 +30,7 @@ radiant_exposure:
 thermal_insulance:
  clo() = 0.155 m^2*K/W
  tog = 0.1 m^2*K/W
-`, {
-  therm: "therm_US or therm_EC",
-  therms: "therm_US or therm_EC",
-  Calorie: "cal or kcal",
-  Calories: "cal or kcal",
-});
+ambiguous:
+ therm therms ? therm_US or therm_EC
+ Calorie Calories ? cal or kcal
+`);

@@ -1,3 +1,4 @@
+import type { LevelsTable } from "../../generated/tables.js";
 import { ExpMap } from "../map/curves.js";
 import { AffineMap } from "../map/maps.js";
 import { subject } from "./subject.js";
@@ -6,7 +7,7 @@ import { subject } from "./subject.js";
 
 /** Logarithmic levels. */
 // prettier-ignore
-export const levelUnits = /* @__PURE__ */ subject("levels", ["si"], `
+export const levelUnits = /* @__PURE__ */ subject<LevelsTable>("levels", ["si"], `
 power:
  decibel_watt dBW ~ W
  decibel_milliwatt dBm dBmW ~ dBW -30
@@ -22,7 +23,7 @@ gain:
  decibel(s)_isotropic dBi = dB
 ratio:
  nines() ~ 1
-`, {}, {
+`, {
   decibel_watt: () => new ExpMap({ scale: 0.1 }),
   decibel_milliwatt_per_hertz: () => new ExpMap({ scale: 0.1 }),
   decibel_volt: () => new ExpMap({ scale: 0.05 }),

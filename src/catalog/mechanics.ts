@@ -1,10 +1,11 @@
+import type { MechanicsTable } from "../../generated/tables.js";
 import { subject } from "./subject.js";
 
 // NIST SP 811, appendix B.8. Columns of water and mercury are the conventional ones.
 
 /** Customary speeds, flows, forces, pressures and powers. */
 // prettier-ignore
-export const mechanicalUnits = /* @__PURE__ */ subject("mechanics", ["si", "metric", "customary"], `
+export const mechanicalUnits = /* @__PURE__ */ subject<MechanicsTable>("mechanics", ["si", "metric", "customary"], `
 velocity:
  mile(s)_per_hour mph = mi/h
  knot kn = nmi/h
@@ -18,16 +19,18 @@ volumetric_flow:
  cubic_(foot|feet)_per_second cfs = ft^3/s
  barrel(s)_per_day bpd = bbl/day
 force:
- pound(s)_force lbf = lb*standard_gravity
+ pound(s)_force lbf = lb*standard_gravity ; ladder lbf kip
  ounce(s)_force ozf = 1/16 lbf
- kip = 1000 lbf
+ kip = 1000 lbf ; like lbf
  ton(s)_force = 2000 lbf
  poundal pdl = lb*ft/s^2
 mass:
  slug = lbf*s^2/ft
 pressure:
  pound(s)_force_per_square_inch psi psia pound_per_square_inch pounds_per_square_inch = lbf/in^2
- kip(s)_per_square_inch ksi = 1000 psi
+   ; ladder psi ksi
+   ; absolute psia
+ kip(s)_per_square_inch ksi = 1000 psi ; like psi
  pound(s)_force_per_square_foot psf = lbf/ft^2
  inch(es)_of_mercury inHg in_Hg = 25.4 mmHg
  inch(es)_of_water inH2O = 25.4 mmH2O

@@ -1,22 +1,23 @@
+import type { MetricTable } from "../../generated/tables.js";
 import { subject } from "./subject.js";
 
 // NIST SP 811, appendix B.8. The tonne takes no prefixes: they would make ft, pt, ct and mt masses.
 
 /** Metric units outside the SI, the mechanical CGS units among them. */
 // prettier-ignore
-export const metricUnits = /* @__PURE__ */ subject("metric", ["si"], `
+export const metricUnits = /* @__PURE__ */ subject<MetricTable>("metric", ["si"], `
 length:
  angstrom Å \u212b ångström = 1e-10 m
- micron = um
+ micron = um ; prefixes pm nm micron mm m km
  fermi = fm
 area:
  are = 100 m^2
  *barn = 1e-28 m^2
 volume:
- cc() = cm^3
+ cc() = cm^3 ; prefixes nL uL cc L
  stere = m^3
 mass:
- mcg() = ug
+ mcg() = ug ; prefixes pg ng mcg mg g kg
  carat ct = 200 mg
  kilotonne = 1e3 t
  megatonne Mt = 1e6 t
@@ -37,7 +38,7 @@ force:
  kilogram(s)_force kgf kp kilopond = kg*standard_gravity
  tonne(s)_force tf = t*standard_gravity
 pressure:
- *bar bar bara = 100 kPa
+ *bar bar bara = 100 kPa ; absolute bara ; offer mbar
  atmosphere atm = 101325 Pa
  technical_atmosphere at = kgf/cm^2
  *torr() Torr = 1/760 atm
@@ -62,7 +63,7 @@ wavenumber:
  diopter dpt dioptre dioptres = 1/m
 energy:
  erg = dyn*cm
- *watt_hour Wh = W*h
+ *watt_hour Wh = W*h ; offer kWh MWh GWh
 power:
  metric_horsepower() = 75 kgf*m/s
 volumetric_flow:

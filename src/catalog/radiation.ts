@@ -1,10 +1,11 @@
+import type { RadiationTable } from "../../generated/tables.js";
 import { subject } from "./subject.js";
 
 // NIST SP 811, appendix B.8.
 
 /** Light and ionising radiation. */
 // prettier-ignore
-export const radiationUnits = /* @__PURE__ */ subject("radiation", ["si", "customary"], `
+export const radiationUnits = /* @__PURE__ */ subject<RadiationTable>("radiation", ["si", "customary"], `
 luminance:
  nit nt = cd/m^2
  stilb sb = cd/cm^2

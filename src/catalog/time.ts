@@ -1,3 +1,4 @@
+import type { TimeTable } from "../../generated/tables.js";
 import { subject } from "./subject.js";
 
 // The year is Julian (IAU). The sidereal and tropical periods are measured; NIST SP 811, appendix B.8, gives them to 7 digits.
@@ -5,11 +6,11 @@ import { subject } from "./subject.js";
 
 /** Longer times, and the distances of astronomy. */
 // prettier-ignore
-export const timeUnits = /* @__PURE__ */ subject("time", ["si"], `
+export const timeUnits = /* @__PURE__ */ subject<TimeTable>("time", ["si"], `
 time:
- week week wk = 7 day
+ week week wk = 7 day ; like s
  fortnight = 2 week
- *year yr yrs = 365.25 day
+ *year yr yrs = 365.25 day ; like s
  julian_year = year
  common_year = 365 day
  gregorian_year = 365.2425 day

@@ -1,6 +1,6 @@
 import type { UnitArgument } from "../../types/argument.js";
-import { builtinRegistry } from "../api/current.js";
-import type { BuiltinUnits } from "../catalog/builtin.js";
+import { builtinRegistry } from "../unit/current.js";
+import type { BuiltinUnits } from "../../generated/tables.js";
 import { toNumber } from "../dimension/rational.js";
 import { evaluate } from "../package/expression.js";
 import { measure } from "../quantity/measure.js";

@@ -1,12 +1,24 @@
 import { fail } from "../errors/error.js";
 import { exponent, printPower, readExponent } from "./exponent.js";
-import { FORMULAS } from "./names.js";
+import { FORMULAS, LATER_FORMULAS } from "./names.js";
 
 /** Exponents by base symbol, family or extra base dimension. None is zero. */
 export type Powers = ReadonlyMap<string, number>;
 
 /** In order of rank: the first that occurs in a product decides its tag. */
 const FAMILIES = ["angle", "solid_angle", "count", "ratio"];
+
+/** The eight bases of the vector, in the order that a formula prints them. */
+const PRINT_ORDER = ["L", "M", "T", "I", "Θ", "N", "J", "B"];
+
+/** Whether a base is one of the vector's eight, and not a family or a further base such as currency. */
+export const isVectorBase = (base: string): boolean => PRINT_ORDER.includes(base);
+
+/** The vector's bases come first, and the others follow by name. */
+function byPrintOrder([a]: readonly [string, number], [b]: readonly [string, number]): number {
+  const place = (base: string): number => (isVectorBase(base) ? PRINT_ORDER.indexOf(base) : PRINT_ORDER.length);
+  return place(a) - place(b) || (a < b ? -1 : 1);
+}
 
 /** a + n·b */
 export function addPowers<K>(
@@ -38,12 +50,10 @@ export class Dim {
   /** Families are transparent: a tag survives only alone, or, for an angle, beside a power of time. */
   constructor(raw: Iterable<readonly [string, number]>) {
     const all = new Map(raw);
-    const order = (base: string): string => (base[1] ? `9${base}` : `${"LMTIΘNJB".indexOf(base)}`);
-    const kept = [...all]
-      .filter(([base]) => !FAMILIES.includes(base))
-      .sort(([a], [b]) => (order(a) < order(b) ? -1 : 1));
+    const kept = [...all].filter(([base]) => !FAMILIES.includes(base)).sort(byPrintOrder);
     const lead = FAMILIES.find((family) => all.has(family));
-    if (lead && all.get(lead) === 1 && kept.every(([base]) => base === "T" && lead === "angle")) {
+    const toleratesTheRest = lead === "angle" ? kept.every(([base]) => base === "T") : kept.length === 0;
+    if (lead && all.get(lead) === 1 && toleratesTheRest) {
       kept.unshift([lead, 1]);
       this.family = lead;
     }
@@ -67,6 +77,11 @@ export class Dim {
   /** Whether this is a plain number or a family: a value that converts to the unit "1". */
   get isNumber(): boolean {
     return this.#powers.size === (this.family ? 1 : 0);
+  }
+
+  /** Whether time is the only base besides a family: so for a number, a duration, a frequency or an angular velocity. */
+  get isOfTimeAlone(): boolean {
+    return [...this.#powers.keys()].every((base) => base === "T" || base === this.family);
   }
 
   convertsTo(other: Dim): boolean {
@@ -100,10 +115,11 @@ export class Dim {
     const known = table.get(this.formula)?.deref();
     if (known) return known;
     table.set(this.formula, new WeakRef(this));
-    (sweeper ??= new FinalizationRegistry((key) => table.get(key)?.deref() ?? table.delete(key))).register(
-      this,
-      this.formula,
-    );
+    sweeper ??= new FinalizationRegistry((formula) => {
+      // The dimension may have been handed out anew since the old object went.
+      if (!table.get(formula)?.deref()) table.delete(formula);
+    });
+    sweeper.register(this, this.formula);
     Object.freeze(this);
     return this;
   }
@@ -111,14 +127,22 @@ export class Dim {
   toString(): string {
     return this.name;
   }
+
+  /** Libraries that copy or wrap objects leave one with a tag of its own alone. */
+  get [Symbol.toStringTag](): string {
+    return "Dimension";
+  }
+}
+
+/** "L T-1" → velocity */
+function readFormula(formula: string): Dim {
+  const factors = formula.matchAll(/([^ \d-]+)(\S*)/g);
+  return new Dim([...factors].map(([, base, power]) => [base!, Number(power || 1)]));
 }
 
 export function namedDimensions(): ReadonlyMap<string, Dim> {
   return (byName ??= new Map(
-    Object.entries(FORMULAS).map(([name, formula]) => [
-      name,
-      new Dim([...formula.matchAll(/([^ \d-]+)(\S*)/g)].map(([, base, e]) => [base!, Number(e || 1)])),
-    ]),
+    Object.entries({ ...FORMULAS, ...LATER_FORMULAS }).map(([name, formula]) => [name, readFormula(formula)]),
   ));
 }
 

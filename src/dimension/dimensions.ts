@@ -1,5 +1,5 @@
 import type { Exponent } from "../../types/exponent.js";
-import type { DimensionNames } from "../../types/name-table.js";
+import type { DimensionNames } from "../../generated/name-table.js";
 import { namedDimensions } from "./dimension.js";
 
 /** A dimension at run time. Equal dimensions are the same object, so `===` and `Map` keys work. */

@@ -4,9 +4,12 @@ import { fail } from "../errors/error.js";
 // An exponent is held as the double nearest to a fraction with a denominator of 100 or less. Any sum or
 // product of two lies at least 1e-6 from every other such fraction, so snapping back loses nothing.
 
+export const MAX_EXPONENT = 100;
+const MAX_DENOMINATOR = 100;
+
 /** The denominator of `x` as such a fraction, or 0 if it is none. */
 export function denominator(x: number): number {
-  for (let d = 1; d <= 100; d++) if (Math.abs(x * d - Math.round(x * d)) < 1e-10) return d;
+  for (let d = 1; d <= MAX_DENOMINATOR; d++) if (Math.abs(x * d - Math.round(x * d)) < 1e-10) return d;
   return 0;
 }
 
@@ -22,7 +25,9 @@ export function exponentLimit(): never {
 /** Snaps `x` to an exact exponent, or refuses it. */
 export function exponent(x: number): number {
   const [n, d] = fraction(x);
-  return d && Math.abs(n) <= 100 * d ? n / d + 0 : exponentLimit();
+  if (d === 0 || Math.abs(n) > MAX_EXPONENT * d) exponentLimit();
+  // Adding zero turns -0 into 0.
+  return n / d + 0;
 }
 
 /** The value of a power as callers give it: a number, or a fraction such as "1/3". */
@@ -37,16 +42,23 @@ export function realPower(x: number, n: number): number {
   if (n === 2) return x * x;
   if (n === 0.5) return Math.sqrt(x);
   if (n === 1 / 3) return Math.cbrt(x);
-  const d = x < 0 && n % 1 ? denominator(n) : 0;
-  return d % 2 ? (-x) ** n * (-1) ** Math.round(n * d) : x ** n;
+  if (x >= 0 || Number.isInteger(n)) return x ** n;
+  const root = denominator(n);
+  const isOddRoot = root % 2 === 1;
+  return isOddRoot ? (-x) ** n * (-1) ** Math.round(n * root) : x ** n;
 }
 
 export const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
+/** Whether text may have any character, or ASCII alone. */
+export type Charset = "unicode" | "ascii";
+
 /** "m", -2 → "m⁻²", or "m^-2" in ASCII */
-export function printPower(base: string, e: number, ascii?: boolean): string {
-  const [n, d] = fraction(e);
+export function printPower(base: string, e: number, charset: Charset = "unicode"): string {
   if (e === 1) return base;
-  if (d > 1) return e === 0.5 && !ascii ? `√${base}` : `${base}^(${n}/${d})`;
-  return base + (ascii ? `^${n}` : `${n}`.replace(/./g, (c) => SUPERSCRIPTS[Number(c)] ?? "⁻"));
+  if (e === 0.5 && charset === "unicode") return `√${base}`;
+  const [n, d] = fraction(e);
+  if (d > 1) return `${base}^(${n}/${d})`;
+  if (charset === "ascii") return `${base}^${n}`;
+  return base + `${n}`.replace(/./g, (digit) => SUPERSCRIPTS[Number(digit)] ?? "⁻");
 }

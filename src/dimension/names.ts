@@ -1,7 +1,9 @@
-import type { DimensionNames } from "../../types/name-table.js";
+// Each named dimension is written here and nowhere else: the build makes its type from this table.
+// A formula is bases with exponents: T time, L length, M mass, I current, Θ temperature, J luminous intensity,
+// N amount and B information; a longer word is a family or a further base.
 
-/** The named dimensions. Where several share a formula, the first is the one shown. */
-export const FORMULAS: Readonly<Record<keyof DimensionNames, string>> = {
+/** The names of the first release. Where several share a formula, the first is the one shown. */
+export const FORMULAS: Readonly<Record<string, string>> = {
   dimensionless: "",
   time: "T",
   length: "L",
@@ -95,4 +97,13 @@ export const FORMULAS: Readonly<Record<keyof DimensionNames, string>> = {
   absorbed_dose: "L2 T-2",
   luminous_flux: "J",
   luminance: "J L-2",
+};
+
+/** The names added since. A package that has a base dimension of such a name keeps it. */
+export const LATER_FORMULAS: Readonly<Record<string, string>> = {
+  luminous_efficacy: "J M-1 L-2 T3",
+  molar_entropy: "M L2 T-2 Θ-1 N-1",
+  chemical_equivalent: "chemical_equivalent",
+  osmotic_amount: "osmotic_amount",
+  biological_activity: "biological_activity",
 };

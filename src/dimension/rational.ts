@@ -72,3 +72,9 @@ export function toNumber([n, d]: Rational): number {
   const half = shift >> 1;
   return scaled && scaled * 2 ** -half * 2 ** (half - shift);
 }
+
+/** −1, 0 or 1 as `a` is less than, equal to or greater than `b`. */
+export function compareExactly(a: Rational, b: Rational): number {
+  const gap = a[0] * b[1] - b[0] * a[1];
+  return Math.sign(Number(gap));
+}

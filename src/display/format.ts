@@ -29,7 +29,7 @@ export function longUnit({ product }: UnitValue, plural: boolean): string {
     );
     const word = ["square", "cubic"][exponent - 2];
     return !word
-      ? printPower(name, exponent, true)
+      ? printPower(name, exponent, "ascii")
       : atom.dim.formula === "L"
         ? `${word} ${name}`
         : `${name} ${exponent > 2 ? "cubed" : "squared"}`;

@@ -1,50 +1,54 @@
-/** 1 for equal words, falling with each inserted, dropped, changed or swapped character. */
-function similarity(a: string, b: string): number {
-  const longest = Math.max(a.length, b.length);
-  if (Math.abs(a.length - b.length) > 0.4 * longest) return 0;
+/**
+ * How many characters must be inserted, dropped, changed or swapped to make one word of the other. Past `limit`
+ * the count stops, and is Infinity.
+ */
+export function editsBetween(a: string, b: string, limit: number): number {
+  if (Math.abs(a.length - b.length) > limit) return Infinity;
   let older: number[] = [];
   let last = Array.from({ length: b.length + 1 }, (_, j) => j);
   for (let i = 0; i < a.length; i++) {
     const row = [i + 1];
     for (let j = 0; j < b.length; j++) {
-      const swap = i && j && a[i] === b[j - 1] && a[i - 1] === b[j] ? older[j - 1]! + 1 : longest;
-      row.push(Math.min(row[j]! + 1, last[j + 1]! + 1, last[j]! + (a[i] === b[j] ? 0 : 1), swap));
+      const changed = last[j]! + (a[i] === b[j] ? 0 : 1);
+      const isSwap = i > 0 && j > 0 && a[i] === b[j - 1] && a[i - 1] === b[j];
+      row.push(Math.min(row[j]! + 1, last[j + 1]! + 1, changed, isSwap ? older[j - 1]! + 1 : Infinity));
     }
-    older = last;
-    last = row;
+    if (Math.min(...row) > limit) return Infinity;
+    [older, last] = [last, row];
   }
-  return 1 - last[b.length]! / longest;
+  return last[b.length]! > limit ? Infinity : last[b.length]!;
 }
 
-export interface Matches {
-  /** The one candidate that is close enough, and far enough ahead, to act on. */
-  readonly best: string | undefined;
-  readonly near: string[];
+/** A candidate that is worth a mention. */
+export interface Match {
+  readonly spelling: string;
+  /** Letter case does not count. */
+  readonly edits: number;
 }
 
-/**
- * Ranks candidates, given as [spelling, meaning], against a misspelt word. Letter case is ignored, so a word
- * in the wrong case has a `best` only if a single meaning fits.
- */
-export function closest(word: string, candidates: Iterable<readonly [string, unknown]>): Matches {
-  const byMeaning = new Map<unknown, [spelling: string, score: number]>();
+/** The share of its characters that may differ in a word that is still near. */
+const NEAR = 0.4;
+const MAX_MATCHES = 4;
+
+/** The nearest spelling of each of the nearest meanings, best first. Candidates are [spelling, meaning]. */
+export function closest(word: string, candidates: Iterable<readonly [string, unknown]>): Match[] {
+  const byMeaning = new Map<unknown, Match>();
   const lower = word.toLowerCase();
   for (const [spelling, meaning] of candidates) {
-    // The small addition keeps rounding from deciding a score that is exactly on a threshold.
-    const score = similarity(lower, spelling.toLowerCase()) + 1e-9;
-    if (score > (byMeaning.get(meaning)?.[1] ?? 0.6)) byMeaning.set(meaning, [spelling, score]);
+    const edits = editsBetween(lower, spelling.toLowerCase(), NEAR * Math.max(word.length, spelling.length));
+    if (edits < (byMeaning.get(meaning)?.edits ?? Infinity)) byMeaning.set(meaning, { spelling, edits });
   }
-  const ranked = [...byMeaning.values()].sort((a, b) => b[1] - a[1]).slice(0, 4);
-  const [first, second] = ranked;
-  const clear = first && first[1] > 0.7 && first[1] - (second?.[1] ?? 0) > 0.1 - 1e-9;
-  return { best: clear ? first[0] : undefined, near: ranked.map(([spelling]) => spelling) };
+  return [...byMeaning.values()].sort((a, b) => a.edits - b.edits).slice(0, MAX_MATCHES);
+}
+
+/** The first of ranked matches, if it is nearer than all the others. */
+export function clearWinner([first, second]: readonly Match[]): Match | undefined {
+  return first && first.edits < (second?.edits ?? Infinity) ? first : undefined;
 }
 
 /** The end of a message about a misspelt key or name. */
 export function didYouMean(word: string, names: Iterable<string>): string {
-  const [nearest] = closest(
-    word,
-    [...names].map((name) => [name, name]),
-  ).near;
-  return nearest ? `: did you mean '${nearest}'?` : "";
+  const candidates = [...names].map((name) => [name, name] as const);
+  const [nearest] = closest(word, candidates);
+  return nearest ? `: did you mean '${nearest.spelling}'?` : "";
 }

@@ -68,7 +68,7 @@ export class AffineMap extends ConversionMap {
   apply(x: number): number {
     const y = (x * this.n + this.c) / this.d;
     // x·n can overflow where the result does not.
-    return y - y === 0 ? y : x * this.a + this.b;
+    return Number.isFinite(y) ? y : x * this.a + this.b;
   }
 
   inverse(): AffineMap {
@@ -139,5 +139,5 @@ export function chain(maps: readonly ConversionMap[]): ConversionMap {
       steps[steps.length - 1] = affine(times(step.slope, last.slope), plus(times(step.slope, last.shift), step.shift));
     } else steps.push(step);
   }
-  return steps[1] ? new Chain(steps) : steps[0]!;
+  return steps.length > 1 ? new Chain(steps) : steps[0]!;
 }

@@ -1,7 +1,8 @@
+import type { Dim } from "../dimension/dimension.js";
 import { fraction } from "../dimension/exponent.js";
 import { decimal, ONE, power, type Rational, times } from "../dimension/rational.js";
-import type { Vocabulary } from "../syntax/lookup.js";
-import { type Atom, type Product, soleFactor } from "../syntax/product.js";
+import type { Vocabulary } from "../syntax/vocabulary.js";
+import { type Atom, type Factor, type Product, single, soleFactor } from "../syntax/product.js";
 import { scaleValue } from "../syntax/scale.js";
 import { affine, type AffineMap, chain, type ConversionMap } from "../map/maps.js";
 
@@ -22,12 +23,12 @@ export interface Size {
  * through the forest gives the value of any path, and keeps the exact definition over a rounded one.
  */
 export class Network {
+  readonly vocabulary: Vocabulary;
   readonly links: Map<Atom, Link>;
   readonly #sizes = new Map<Atom, Size>();
-  readonly #vocabulary: Vocabulary;
 
   constructor(vocabulary: Vocabulary, parent?: Network) {
-    this.#vocabulary = vocabulary;
+    this.vocabulary = vocabulary;
     this.links = new Map(parent?.links);
   }
 
@@ -73,12 +74,11 @@ export class Network {
   /** The links from a point or a level down to the first ordinary unit; none for an ordinary unit. */
   descent(product: Product): Link[] {
     const links: Link[] = [];
-    for (
-      let atom;
-      this.#vocabulary.kindOf((atom = soleFactor(product)?.atom)) !== "quantity";
-      product = links.at(-1)!.to
-    ) {
-      links.push(this.links.get(atom!)!);
+    let atom = soleFactor(product)?.atom;
+    while (this.vocabulary.kindOf(atom) !== "quantity") {
+      const link = this.links.get(atom!)!;
+      links.push(link);
+      atom = soleFactor(link.to)?.atom;
     }
     return links;
   }
@@ -88,13 +88,34 @@ export class Network {
     const [up, down] = [this.descent(from), this.descent(to)];
     const divisor = (down.at(-1)?.to ?? to).map((term) => ({ ...term, exponent: -term.exponent }));
     const { scale, roots } = this.sizeOf([...(up.at(-1)?.to ?? from), ...divisor]);
+    if (roots.size > 0) return undefined;
     // Shared links cancel, so dBm to dBW is a subtraction and never passes through watts.
-    while (up[0] && up.at(-1) === down.at(-1)) {
+    while (up.length > 0 && up.at(-1) === down.at(-1)) {
       up.pop();
       down.pop();
     }
-    return roots.size
-      ? undefined
-      : chain([...up.map((link) => link.map), affine(scale), ...down.map((link) => link.map.inverse()).reverse()]);
+    return chain([...up.map((link) => link.map), affine(scale), ...down.map((link) => link.map.inverse()).reverse()]);
+  }
+
+  /** The product of base units for a dimension: kg·m/s² for force. That of a ratio is the plain number. */
+  coherent(dim: Dim): Product {
+    return [...dim.powers].flatMap(([base, exponent]) => {
+      const factor = base === "ratio" ? undefined : this.#baseUnit(base);
+      return factor ? single(factor, exponent) : [];
+    });
+  }
+
+  /** The first ordinary unit that was declared for a base, but for the kilogram. A package's beats a later built-in one. */
+  #baseUnit(base: string): Factor | undefined {
+    const { vocabulary } = this;
+    const kilogram = base === "M" && vocabulary.lookup("kg");
+    if (kilogram) return kilogram;
+    let later: Factor | undefined;
+    for (const atom of vocabulary.atoms.keys()) {
+      if (atom.dim.formula !== base || vocabulary.readings.has(atom)) continue;
+      if (!atom.isLater) return { atom };
+      later ??= { atom };
+    }
+    return later;
   }
 }

@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import { setScope } from "../api/current.js";
+import { setScope } from "../unit/current.js";
 import { type Graph, registryOf } from "../api/graph.js";
 import { fail, show } from "../errors/error.js";
 import type { Registry } from "../unit/registry.js";

@@ -1,17 +1,18 @@
-import { Dim, inWords } from "../dimension/dimension.js";
+import type { Kind } from "../../types/vocabulary.js";
+import { inWords } from "../dimension/dimension.js";
 import { fraction } from "../dimension/exponent.js";
-import { invert, power, times } from "../dimension/rational.js";
+import { invert, power, type Rational, times } from "../dimension/rational.js";
 import { attempt, fail } from "../errors/error.js";
-import { wrongDimension } from "../syntax/messages.js";
-import { type Atom, multiply, powersOf, type Product, single, soleFactor } from "../syntax/product.js";
-import { scaleValue } from "../syntax/scale.js";
 import { Exponential } from "../map/curves.js";
-import { agrees, type Claim, claimOf } from "./edge.js";
 import { affine, AffineMap, type ConversionMap, stepsOf } from "../map/maps.js";
-import { type EdgeDefinition, type Package, PROVENANCE } from "./definition.js";
-import type { Registry } from "../unit/registry.js";
-import { refusePackage, within } from "./errors.js";
-import { readUnit } from "../syntax/read.js";
+import type { Network } from "../network/network.js";
+import { wrongDimension } from "../syntax/messages.js";
+import { type Atom, dimensionOf, multiply, type Product, raise, single, soleFactor } from "../syntax/product.js";
+import { readStoredUnit } from "../syntax/read.js";
+import { scaleValue } from "../syntax/scale.js";
+import type { EdgeDefinition } from "./definition.js";
+import { type Agreement, agrees, type Claim, claimOf } from "./edge.js";
+import { inPackage, refusePackage } from "./errors.js";
 
 interface Pending {
   readonly edge: EdgeDefinition;
@@ -24,70 +25,93 @@ interface Pending {
 
 const entryName = ({ src, dst }: EdgeDefinition): string => `edge '${src}' → '${dst}'`;
 
-/** Makes an edge the link of `atom`, or of a root that it lets us solve for; or checks it against the graph. */
-function settle(registry: Registry, { edge, claim }: Pending, atom: Atom | undefined, strict: boolean): void {
-  const { vocabulary, network } = registry;
-  // Read again: a unit may have turned out to be a point since the first reading.
-  let [src, dst] = [readUnit(edge.src, vocabulary), readUnit(edge.dst, vocabulary)];
-  let map: ConversionMap = claim.map;
-  const known = atom ? undefined : network.path(src, dst);
-  if (known) {
-    if (agrees(known, claim, strict)) return;
-    const says = (map: ConversionMap): string => `${attempt(() => map.apply(1)) ?? "no"} ${edge.dst}`;
-    refusePackage(`it makes 1 ${edge.src} ${says(map)}, but the graph has ${says(known)}`);
-  }
+/** The two ends of an edge, and the map from a value in the first to one in the second. */
+interface Ends {
+  readonly src: Product;
+  readonly dst: Product;
+  readonly map: ConversionMap;
+}
+
+/** An edge between units that convert already adds nothing, and must agree with the graph. */
+function checkRestatement(known: ConversionMap, { edge, claim }: Pending, agreement: Agreement): void {
+  if (agrees(known, claim, agreement)) return;
+  const says = (map: ConversionMap): string => `${attempt(() => map.apply(1)) ?? "no"} ${edge.dst}`;
+  refusePackage(`it makes 1 ${edge.src} ${says(claim.map)}, but the graph has ${says(known)}`);
+}
+
+/** What an edge makes of the unit that it attaches. */
+function kindMadeBy({ vocabulary }: Network, { src, dst, map }: Ends): Kind {
   const kinds = [src, dst].map((side) => vocabulary.kindOf(soleFactor(side)?.atom));
-  const kind =
-    !(map instanceof AffineMap) || kinds.includes("level")
-      ? "level"
-      : map.b || kinds.includes("point")
-        ? "point"
-        : "quantity";
-  if (kind === "quantity") {
-    // dst/src is a known size. With one unknown in it, that unknown has a size too.
-    let [rest, scale] = [multiply(dst, src, -1), (map as AffineMap).slope];
-    if (!atom) {
-      const size = network.sizeOf(rest);
-      rest = [...size.roots].flatMap(([atom, exponent]) => single({ atom }, exponent));
-      scale = times(scale, size.scale);
-      atom = [...registry.atoms.keys()].findLast((root) => size.roots.has(root));
-    }
-    const [term, twin] = rest.filter((term) => term.atom === atom);
-    if (!term || twin) refusePackage("it ties a unit to itself");
-    const e = -1 / term.exponent;
-    scale = power(scale, ...fraction(e));
-    network.link(term.atom, {
-      to: multiply(
-        [],
-        rest.filter((other) => other !== term),
-        e,
-      ),
-      map: affine(term.scale ? times(scale, invert(scaleValue(term.scale))) : scale),
-    });
-    return;
-  }
-  // A reading hangs from the other side as a whole. Without a new unit, one that nothing uses yet will do.
-  const isFree = (side: Product): boolean => {
+  if (!(map instanceof AffineMap) || kinds.includes("level")) return "level";
+  return map.b !== 0 || kinds.includes("point") ? "point" : "quantity";
+}
+
+/** Links `atom`, given that `scale` × `product` is 1 and that it is a factor of `product`. */
+function solveFor(network: Network, atom: Atom | undefined, product: Product, scale: Rational): void {
+  const [term, twin] = product.filter((each) => each.atom === atom);
+  if (!term || twin) refusePackage("it ties a unit to itself");
+  const root = -1 / term.exponent;
+  const size = power(scale, ...fraction(root));
+  const others = product.filter((other) => other !== term);
+  network.link(term.atom, {
+    to: raise(others, root),
+    map: affine(term.scale ? times(size, invert(scaleValue(term.scale))) : size),
+  });
+}
+
+/** A factor gives a size to the edge's one new unit or, without one, to the latest root that its ends hang from. */
+function linkQuantity(network: Network, { src, dst, map }: Ends, fresh: Atom | undefined): void {
+  const [ratio, { slope }] = [multiply(dst, src, -1), map as AffineMap];
+  if (fresh) return solveFor(network, fresh, ratio, slope);
+  const { scale, roots } = network.sizeOf(ratio);
+  const latestRoot = [...network.vocabulary.atoms.keys()].findLast((atom) => roots.has(atom));
+  const inRoots = [...roots].flatMap(([atom, exponent]) => single({ atom }, exponent));
+  solveFor(network, latestRoot, inRoots, times(slope, scale));
+}
+
+const isInUse = ({ links }: Network, atom: Atom): boolean =>
+  links.has(atom) || [...links.values()].some(({ to }) => to.some((term) => term.atom === atom));
+
+/** A reading hangs from the other side as a whole. Without a new unit, one that nothing uses yet will do. */
+function linkReading(network: Network, ends: Ends, fresh: Atom | undefined, kind: Kind): void {
+  const canHang = (side: Product): boolean => {
     const term = soleFactor(side);
-    const unused = (): boolean =>
-      ![...network.links].some(([from, { to }]) => [from, ...to.map((other) => other.atom)].includes(term!.atom));
-    return !!term && !term.scale && (atom ? term.atom === atom : !term.atom.point && unused());
+    if (!term || term.scale) return false;
+    return fresh ? term.atom === fresh : !term.atom.point && !isInUse(network, term.atom);
   };
-  if (!isFree(src)) [src, dst, map] = [dst, src, map.inverse()];
-  if (!isFree(src) || dst.some((term) => term.atom === src[0]!.atom))
+  const { src, dst, map } = canHang(ends.src) ? ends : { src: ends.dst, dst: ends.src, map: ends.map.inverse() };
+  if (!canHang(src) || dst.some((term) => term.atom === src[0]!.atom))
     refusePackage("an offset or a curve needs a unit of its own on one side");
   network.link(src[0]!.atom, { to: dst, map });
-  vocabulary.readings.set(src[0]!.atom, kind);
+  network.vocabulary.readings.set(src[0]!.atom, kind);
+}
+
+/** Adds an edge that has one unit left that is tied to nothing, `fresh`, or none. */
+function addEdge(network: Network, pending: Pending, fresh: Atom | undefined, agreement: Agreement): void {
+  const { edge, claim } = pending;
+  // Read again: a unit may have turned out to be a point since the first reading.
+  const [src, dst] = [readStoredUnit(edge.src, network.vocabulary), readStoredUnit(edge.dst, network.vocabulary)];
+  const known = fresh ? undefined : network.path(src, dst);
+  if (known) return checkRestatement(known, pending, agreement);
+  const ends = { src, dst, map: claim.map };
+  const kind = kindMadeBy(network, ends);
+  if (kind === "quantity") linkQuantity(network, ends, fresh);
+  else linkReading(network, ends, fresh, kind);
 }
 
 /** Adds a package's edges by a breadth-first search outward from the units that the graph had. */
-export function connect(registry: Registry, pkg: Package, fresh: ReadonlySet<Atom>, strict: boolean): void {
-  const { label } = pkg[PROVENANCE];
+export function connect(
+  network: Network,
+  edges: readonly EdgeDefinition[],
+  fresh: ReadonlySet<Atom>,
+  { label, agreement }: { readonly label: string; readonly agreement: Agreement },
+): void {
+  const { vocabulary } = network;
   const touching = new Map<Atom, Pending[]>([...fresh].map((atom) => [atom, []]));
-  const all = (pkg.edges ?? []).map((edge) =>
-    within(label, entryName(edge), (): Pending => {
-      const [src, dst] = [readUnit(edge.src, registry.vocabulary), readUnit(edge.dst, registry.vocabulary)];
-      const [expected, got] = [new Dim(powersOf(src)), new Dim(powersOf(dst))];
+  const all = edges.map((edge) =>
+    inPackage(label, entryName(edge), (): Pending => {
+      const [src, dst] = [readStoredUnit(edge.src, vocabulary), readStoredUnit(edge.dst, vocabulary)];
+      const [expected, got] = [dimensionOf(src), dimensionOf(dst)];
       if (!expected.convertsTo(got))
         fail("dimension_mismatch", wrongDimension(edge.dst, inWords(got), inWords(expected)));
       const among = (side: Product): Atom[] => side.map((term) => term.atom).filter((atom) => fresh.has(atom));
@@ -106,7 +130,7 @@ export function connect(registry: Registry, pkg: Package, fresh: ReadonlySet<Ato
   const drain = (): void => {
     for (const pending of ready) {
       const [atom] = pending.loose;
-      within(label, entryName(pending.edge), () => settle(registry, pending, atom, strict));
+      inPackage(label, entryName(pending.edge), () => addEdge(network, pending, atom, agreement));
       if (atom) tie(atom);
     }
     ready.clear();

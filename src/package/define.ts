@@ -11,7 +11,7 @@ import {
   PROVENANCE,
   type UnitPackage,
 } from "./definition.js";
-import { refusePackage, within } from "./errors.js";
+import { refusePackage, inPackage } from "./errors.js";
 
 /** Checks one value and returns the copy to keep. */
 type Check = (value: unknown, key: string) => unknown;
@@ -139,7 +139,7 @@ export function checkPackage(definition: unknown, file?: string): Package {
     edges: later,
     constants: later,
   };
-  const copy = within(label, "", () => record(definition, { name: text }, optional));
+  const copy = inPackage(label, "", () => record(definition, { name: text }, optional));
   for (const [noun, check] of [
     ["unit", unit],
     ["edge", checkEdge],
@@ -148,7 +148,7 @@ export function checkPackage(definition: unknown, file?: string): Package {
     const entries = copy[`${noun}s`] as unknown[] | undefined;
     if (entries)
       copy[`${noun}s`] = entries.map((entry, index) =>
-        within(label, entryName(noun, entry, index), () => check(entry)),
+        inPackage(label, entryName(noun, entry, index), () => check(entry)),
       );
   }
   return freeze(Object.defineProperty(copy, PROVENANCE, { value: { label } }) as unknown as Package);

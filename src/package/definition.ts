@@ -1,4 +1,5 @@
 import type { ConversionMap } from "../map/maps.js";
+import type { Notes } from "../syntax/product.js";
 
 /** A number, or text that is read exactly: `"1852 / 3600"`, `"pi / 180"`. */
 export type Numeric = number | string;
@@ -83,16 +84,33 @@ export interface Entry {
   /** Nothing for a base unit. */
   readonly edge: EdgeDefinition | undefined;
   readonly reading: "point" | "level" | undefined;
+  /** Whether the unit was added since the first release. */
+  readonly isLater: boolean;
+  /** The aliases added since the first release to a unit that it had. They are not among those of `unit`. */
+  readonly laterAliases: readonly string[];
+  readonly notes: Notes;
+}
+
+/** A word to refuse until a package claims it. */
+export interface AmbiguousWord {
+  readonly word: string;
+  /** What to write in its place: "knot or kilotonne". */
+  readonly choices: string;
+  readonly isLater: boolean;
+}
+
+/** What a built-in package is made from. */
+export interface Table {
+  readonly entries: readonly Entry[];
+  readonly ambiguous: readonly AmbiguousWord[];
 }
 
 /** What the library notes about a package that it has checked or made. */
 export interface Provenance {
   /** How errors name it: its file, or its name. */
   readonly label: string;
-  /** Words to refuse until a package claims them, with the choices to offer. */
-  readonly ambiguous?: Readonly<Record<string, string>> | undefined;
-  /** For a built-in package, what it is made from. */
-  readonly entries?: () => Entry[];
+  /** Present for a built-in package. */
+  readonly table?: () => Table;
 }
 
 /** A registered symbol, so that a package defined through one copy of the library works in another. */
@@ -104,7 +122,7 @@ export interface Package extends PackageDefinition {
 
 /** Freezes plain data all the way down. Map objects are left as they are. */
 export function freeze<T>(value: T): T {
-  if (Array.isArray(value) || (value as object | undefined)?.constructor === Object)
-    Object.values(Object.freeze(value)).forEach(freeze);
+  const isPlain = Array.isArray(value) || (value as object | undefined)?.constructor === Object;
+  if (isPlain) Object.values(Object.freeze(value)).forEach(freeze);
   return value;
 }

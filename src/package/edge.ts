@@ -50,10 +50,13 @@ export function claimOf({ factor, offset, map }: EdgeDefinition): Claim {
   };
 }
 
-/** Whether the conversion that a graph has bears out a claim. `strict` allows for no rounding. */
-export function agrees(known: ConversionMap, { map, slack }: Claim, strict: boolean): boolean {
+/** How closely an edge must agree with a conversion that the graph has already. */
+export type Agreement = "exact" | "to the digits written";
+
+/** Whether the conversion that a graph has bears out a claim. */
+export function agrees(known: ConversionMap, { map, slack }: Claim, agreement: Agreement): boolean {
   const close = (a: number, b: number, room: number): boolean =>
-    a === b || Math.abs(a - b) < Math.abs(b) * ((strict ? 0 : room) + 1e-14);
+    a === b || Math.abs(a - b) < Math.abs(b) * ((agreement === "exact" ? 0 : room) + 1e-14);
   if (known instanceof AffineMap && map instanceof AffineMap)
     return close(known.a, map.a, slack[0] * 0.999999) && close(known.b, map.b, slack[1]);
   // Curves are compared where both are defined.

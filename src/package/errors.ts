@@ -1,7 +1,7 @@
 import { attempt, fail } from "../errors/error.js";
 
 /** Runs one step of reading a package, and names the package and the entry in whatever it throws. */
-export function within<T>(label: string, entry: string, step: () => T): T {
+export function inPackage<T>(label: string, entry: string, step: () => T): T {
   // An edge given to `withEdge` belongs to no package, and its errors stay as they are.
   if (!label) return step();
   return attempt(step, ({ errorType, message, hints }) =>

@@ -1,10 +1,9 @@
 import type { Dimension, IfSingle } from "../../types/dimension.js";
 import type { LevelPlusLevel, MixedDimensions, PointPlusPoint } from "../../types/messages.js";
 import { fail } from "../errors/error.js";
-import { expectAmount } from "../algebra/product.js";
-import { expectDimension } from "../algebra/conversion.js";
+import { expectAmount } from "../algebra/form.js";
 import { levelPlusLevel, pointPlusPoint } from "../syntax/messages.js";
-import { asMeasure, Measure, measured } from "./measure.js";
+import { asMeasure, Measure, measured, operandOf } from "./measure.js";
 import { propagate, type Spread } from "../uncertainty/spread.js";
 import type { Addend, AnyQuantity, Comparable } from "./types.js";
 
@@ -30,7 +29,7 @@ export function members(list: unknown): [Measure, ...Measure[]] {
   const first = items[0] ?? fail("invalid_value", "The list is empty, so the result has no unit");
   const other = items.find(({ unit }) => unit.dim.formula !== first.unit.dim.formula);
   if (other) {
-    expectDimension(other.unit, first.unit.dim);
+    other.unit.expectLike(first.unit);
     fail("dimension_mismatch", `A list needs one dimension: convert '${other.unit}' to '${first.unit}'`);
   }
   return items as [Measure];
@@ -51,10 +50,12 @@ export function accurateSum(values: readonly number[] | Float64Array, divisor = 
 
 /** Σ items / divisor, in the first one's unit. */
 function total(items: [Measure, ...Measure[]], divisor: number): Measure {
-  const [{ unit }] = items;
+  let { unit } = items[0];
   let spread: Spread | null = null;
   const values = items.map((item) => {
     const converted = item.unit === unit ? item : item.to(unit);
+    // One absolute member makes the result absolute.
+    if (converted.unit.marks.absolute) unit = unit.plus(converted.unit).unit;
     spread = propagate(spread, 1, converted.spread, 1 / divisor);
     return converted.value;
   });
@@ -82,11 +83,21 @@ export function mean<Q extends AnyQuantity>(list: NoLevels<Q, ListOf<Q>>): Q {
   return total(items, items.length) as never;
 }
 
+/** The arguments of a function that takes one list, or the values themselves. */
+function operands(args: readonly unknown[]): [Measure, ...Measure[]] {
+  if (args.length === 0) return members([]);
+  const first = args.find((each) => each instanceof Measure);
+  if (!first && args.length === 1) return members(args[0]);
+  if (Array.isArray(args[3]) && typeof args[2] === "number") {
+    fail("invalid_value", "reduce() passes an index and the list too: give the whole list, as in max(values)");
+  }
+  return args.map((each) => (first ? operandOf(first, each) : asMeasure(each))) as [Measure];
+}
+
 /** NaN wins, as in `Math.min`. */
 function extreme(args: unknown[], sign: number): never {
-  const items = args.length === 1 ? members(args[0]) : args.map(asMeasure);
-  if (!items[0]) members([]);
-  for (const { unit } of items) expectDimension(unit, items[0]!.unit.dim);
+  const items = operands(args);
+  for (const { unit } of items) unit.expectLike(items[0].unit);
   return items.reduce((best, item) => (item.compare(best) === sign || Number.isNaN(item.value) ? item : best)) as never;
 }
 
@@ -111,9 +122,12 @@ export function max(...args: unknown[]): unknown {
 /** `value`, or the bound that it has passed, in the unit of `value`. */
 export function clamp<Q extends AnyQuantity>(value: Q, low: Others<Q>, high: Others<Q>): Q {
   const x = asMeasure(value);
-  const [from, to] = [asMeasure(low).to(x.unit), asMeasure(high).to(x.unit)];
-  if (!from.lte(to)) fail("invalid_value", `The bounds are not in order: ${String(low)} and ${String(high)}`);
-  return (x.lt(from) ? from : x.gt(to) ? to : x) as never;
+  const [least, most] = [operandOf(x, low), operandOf(x, high)];
+  const [from, to] = [least.to(x.unit), most.to(x.unit)];
+  // Ties are settled on the values as written, before a conversion has rounded them.
+  if (!from.lte(to) && !least.eq(most)) fail("invalid_value", `The bounds are not in order: ${least} and ${most}`);
+  if (x.lt(from) && !x.eq(least)) return from as never;
+  return (x.gt(to) && !x.eq(most) ? to : x) as never;
 }
 
 /** The root of the sum of the squares of a list, in the unit of its first member. */
@@ -121,8 +135,8 @@ export function hypot<Q extends AnyQuantity>(list: NoReadings<Q, ListOf<Q>>): Q;
 /** The root of the sum of the squares of two or more quantities, in the unit of the first. */
 export function hypot<Q extends AnyQuantity>(first: NoReadings<Q, Q>, second: Part<Q>, ...rest: Part<Q>[]): Q;
 export function hypot(...args: unknown[]): unknown {
-  const items = args.length === 1 ? members(args[0]) : args.map(asMeasure);
-  const { unit } = items[0] ?? members([])[0];
+  const items = operands(args);
+  const [{ unit }] = items;
   for (const item of items) expectAmount(item.unit);
   const parts = items.map((item) => item.to(unit));
   const length = parts.reduce((soFar, { value }) => Math.hypot(soFar, value), 0);

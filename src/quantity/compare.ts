@@ -1,12 +1,11 @@
-import { expectDimension } from "../algebra/conversion.js";
-import type { UnitValue } from "../unit/unit.js";
+import { compareExactly, decimal, plus, times } from "../dimension/rational.js";
+import { AffineMap } from "../map/maps.js";
+import type { Valued } from "../unit/unit.js";
 
-export interface Valued {
-  readonly value: number;
-  readonly unit: UnitValue;
+function order(a: number, b: number): number {
+  if (a === b) return 0;
+  return a < b ? -1 : a > b ? 1 : NaN;
 }
-
-const order = (a: number, b: number): number => (a < b ? -1 : a > b ? 1 : a === b ? 0 : NaN);
 
 /** A reading as an ordinary amount. */
 function absolute(x: Valued): Valued {
@@ -17,21 +16,40 @@ function absolute(x: Valued): Valued {
 
 /** Whether the two are best compared as they stand. Not every amount has a level (0 W has none), and a scale may run backwards. */
 function areAlike(a: Valued, b: Valued): boolean {
-  return (a.unit.kind === "level") === (b.unit.kind === "level") && !(b.unit.into(a.unit).map.derivative(b.value) < 0);
+  if ((a.unit.kind === "level") !== (b.unit.kind === "level")) return false;
+  const runsBackwards = b.unit.into(a.unit).map.derivative(b.value) < 0;
+  return !runsBackwards;
+}
+
+/** More than all the roundings of a conversion can come to, relative to its terms. It only chooses the method. */
+const NEAR_TIE = 1e-14;
+
+/** The order of two values as the decimals that they are written as, in exact arithmetic. */
+const orderAsWritten = (a: number, b: number, { slope, shift }: AffineMap): number =>
+  compareExactly(decimal(a), plus(times(decimal(b), slope), shift));
+
+/** Against zero or infinity, a tie in one direction of conversion is an underflow or an overflow. */
+function hasExtreme(a: Valued, b: Valued): boolean {
+  const areAmounts = a.unit.kind === "quantity" && b.unit.kind === "quantity";
+  return [a, b].some(({ value }) => !Number.isFinite(value) || (value === 0 && areAmounts));
 }
 
 /** −1, 0 or 1; NaN if either value is NaN. */
-export function compare(a: Valued, b: Valued): number {
-  if (a.unit === b.unit) return order(a.value, b.value);
-  expectDimension(b.unit, a.unit.dim);
-  if (!areAlike(a, b)) [a, b] = [absolute(a), absolute(b)];
-  const forward = order(a.value, b.unit.into(a.unit).map.apply(b.value));
+export function compare(left: Valued, right: Valued): number {
+  if (left.unit === right.unit) return order(left.value, right.value);
+  right.unit.expectLike(left.unit);
+  return areAlike(left, right) ? compareAlike(left, right) : compareAlike(absolute(left), absolute(right));
+}
+
+function compareAlike(a: Valued, b: Valued): number {
+  const { map } = b.unit.into(a.unit);
+  const converted = map.apply(b.value);
+  const forward = order(a.value, converted);
+  const isAffine = map instanceof AffineMap;
+  if (isAffine && Math.abs(a.value - converted) > NEAR_TIE * (Math.abs(converted) + Math.abs(map.b))) return forward;
   const backward = order(a.unit.into(b.unit).map.apply(a.value), b.value);
-  if (Object.is(forward, backward)) return forward;
-  // Against zero or infinity, a tie in one direction is an underflow or an overflow.
-  const isExtreme = ({ value, unit }: Valued): boolean =>
-    (!value && unit.kind === "quantity" && a.unit.kind === b.unit.kind) || !Number.isFinite(value);
-  // Otherwise the directions differ by a rounding. That counts as equal, which keeps `eq` symmetric and makes
-  // every quantity equal to its own conversions.
-  return isExtreme(a) || isExtreme(b) ? forward || backward : 0;
+  if (hasExtreme(a, b) || Number.isNaN(forward)) return forward || backward;
+  // A value equals its own conversions, however they were rounded. Asking both ways keeps `eq` symmetric.
+  if (forward === 0 || forward !== backward) return 0;
+  return isAffine ? orderAsWritten(a.value, b.value, map) : forward;
 }

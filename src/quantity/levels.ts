@@ -1,4 +1,4 @@
-import type { Gain } from "../../types/names.js";
+import type { Gain } from "../../generated/names.js";
 import { fail } from "../errors/error.js";
 import { Exponential } from "../map/curves.js";
 import { type ListOf, members, type Without } from "./aggregate.js";

@@ -1,54 +1,56 @@
 import type { Dimension } from "../../types/dimension.js";
-import type { Angle, Dimensionless, Ratio } from "../../types/names.js";
-import { expectAmount } from "../algebra/product.js";
-import { expectDimension } from "../algebra/conversion.js";
-import { asMeasure, measured } from "./measure.js";
+import type { Angle, Dimensionless, Ratio } from "../../generated/names.js";
+import { currentRegistry } from "../unit/current.js";
+import { expectAmount } from "../algebra/form.js";
+import { asMeasure, measure, measured } from "./measure.js";
 import { propagate } from "../uncertainty/spread.js";
 import type { Addend, Quantity } from "./types.js";
 
-/** Applies `f` to a plain number. `family` is a unit of the one family that may stand for it. */
-function apply(
-  given: unknown,
-  family: string,
-  result: string,
-  f: (x: number) => number,
-  slope: (x: number) => number,
-): never {
-  const x = asMeasure(given);
-  const { registry } = x.unit;
-  expectAmount(x.unit);
-  expectDimension(x.unit, registry.unit(family).dim);
-  const { value, spread } = x.to("1");
-  return measured(f(value), registry.unit(result), spread && propagate(spread, slope(value))) as never;
+/** A function of a number, with its derivative. */
+interface Rule {
+  /** The unit that the argument is read in: "rad" lets an angle stand for the number, and "%" a ratio. */
+  readonly takes: "rad" | "%";
+  readonly gives: "rad" | "1";
+  readonly f: (x: number) => number;
+  readonly slope: (x: number) => number;
 }
 
-/** The sine of an angle. */
-export const sin = (angle: Quantity<Angle | Dimensionless>): Quantity<Dimensionless> =>
-  apply(angle, "rad", "1", Math.sin, Math.cos);
-/** The cosine of an angle. */
-export const cos = (angle: Quantity<Angle | Dimensionless>): Quantity<Dimensionless> =>
-  apply(angle, "rad", "1", Math.cos, (x) => -Math.sin(x));
-/** The tangent of an angle. */
-export const tan = (angle: Quantity<Angle | Dimensionless>): Quantity<Dimensionless> =>
-  apply(angle, "rad", "1", Math.tan, (x) => 1 / Math.cos(x) ** 2);
+function apply(given: unknown, { takes, gives, f, slope }: Rule): never {
+  const x = typeof given === "number" ? measure(currentRegistry(), given, "1") : asMeasure(given);
+  const { registry } = x.unit;
+  expectAmount(x.unit);
+  x.unit.expectLike(registry.unit(takes));
+  const { value, spread } = x.to(takes === "rad" ? "rad" : "1");
+  return measured(f(value), registry.unit(gives), spread && propagate(spread, slope(value))) as never;
+}
+
+/** The sine of an angle. A plain number is in radians. */
+export const sin = (angle: Quantity<Angle | Dimensionless> | number): Quantity<Dimensionless> =>
+  apply(angle, { takes: "rad", gives: "1", f: Math.sin, slope: Math.cos });
+/** The cosine of an angle. A plain number is in radians. */
+export const cos = (angle: Quantity<Angle | Dimensionless> | number): Quantity<Dimensionless> =>
+  apply(angle, { takes: "rad", gives: "1", f: Math.cos, slope: (x) => -Math.sin(x) });
+/** The tangent of an angle. A plain number is in radians. */
+export const tan = (angle: Quantity<Angle | Dimensionless> | number): Quantity<Dimensionless> =>
+  apply(angle, { takes: "rad", gives: "1", f: Math.tan, slope: (x) => 1 / Math.cos(x) ** 2 });
 /** The angle, in radians, that has this sine. */
-export const asin = (x: Quantity<Dimensionless | Ratio>): Quantity<Angle> =>
-  apply(x, "%", "rad", Math.asin, (x) => 1 / Math.sqrt(1 - x * x));
+export const asin = (x: Quantity<Dimensionless | Ratio> | number): Quantity<Angle> =>
+  apply(x, { takes: "%", gives: "rad", f: Math.asin, slope: (x) => 1 / Math.sqrt(1 - x * x) });
 /** The angle, in radians, that has this cosine. */
-export const acos = (x: Quantity<Dimensionless | Ratio>): Quantity<Angle> =>
-  apply(x, "%", "rad", Math.acos, (x) => -1 / Math.sqrt(1 - x * x));
+export const acos = (x: Quantity<Dimensionless | Ratio> | number): Quantity<Angle> =>
+  apply(x, { takes: "%", gives: "rad", f: Math.acos, slope: (x) => -1 / Math.sqrt(1 - x * x) });
 /** The angle, in radians, that has this tangent. */
-export const atan = (x: Quantity<Dimensionless | Ratio>): Quantity<Angle> =>
-  apply(x, "%", "rad", Math.atan, (x) => 1 / (1 + x * x));
+export const atan = (x: Quantity<Dimensionless | Ratio> | number): Quantity<Angle> =>
+  apply(x, { takes: "%", gives: "rad", f: Math.atan, slope: (x) => 1 / (1 + x * x) });
 /** e to the power of a plain number. */
-export const exp = (x: Quantity<Dimensionless | Ratio>): Quantity<Dimensionless> =>
-  apply(x, "%", "1", Math.exp, Math.exp);
+export const exp = (x: Quantity<Dimensionless | Ratio> | number): Quantity<Dimensionless> =>
+  apply(x, { takes: "%", gives: "1", f: Math.exp, slope: Math.exp });
 /** The natural logarithm of a plain number. */
-export const log = (x: Quantity<Dimensionless | Ratio>): Quantity<Dimensionless> =>
-  apply(x, "%", "1", Math.log, (x) => 1 / x);
+export const log = (x: Quantity<Dimensionless | Ratio> | number): Quantity<Dimensionless> =>
+  apply(x, { takes: "%", gives: "1", f: Math.log, slope: (x) => 1 / x });
 /** The logarithm to base 10 of a plain number. */
-export const log10 = (x: Quantity<Dimensionless | Ratio>): Quantity<Dimensionless> =>
-  apply(x, "%", "1", Math.log10, (x) => Math.LOG10E / x);
+export const log10 = (x: Quantity<Dimensionless | Ratio> | number): Quantity<Dimensionless> =>
+  apply(x, { takes: "%", gives: "1", f: Math.log10, slope: (x) => Math.LOG10E / x });
 
 /** The angle, in radians, of the point (x, y). */
 export function atan2<Q extends Quantity<Dimension>>(y: Q, x: Addend<Q["~dimension"]>): Quantity<Angle> {

@@ -1,15 +1,21 @@
-import type { Kind } from "../../types/lookup.js";
+import type { Kind } from "../../types/vocabulary.js";
+import { expectAmount } from "../algebra/form.js";
+import { needsPlainBase, type Outcome } from "../algebra/product.js";
+import type { Sign } from "../algebra/sum.js";
 import type { Dim } from "../dimension/dimension.js";
 import { readExponent, realPower } from "../dimension/exponent.js";
-import { expectNumber, fail } from "../errors/error.js";
-import { expectAmount, type Outcome } from "../algebra/product.js";
-import type { ConversionMap } from "../map/maps.js";
-import type { Registry } from "../unit/registry.js";
-import { refuseForeign, type UnitValue } from "../unit/unit.js";
-import { compare } from "./compare.js";
+import { bestUnit } from "../display/best.js";
 import { format, type FormatOptions, joinUnit } from "../display/format.js";
-import { bestUnit, simplestUnit, type SplitOptions, splitValue } from "../display/best.js";
-import { propagate, type Spread, standardDeviation } from "../uncertainty/spread.js";
+import { simplestUnit } from "../display/simplify.js";
+import { type SplitOptions, splitValue } from "../display/split.js";
+import { expectNumber, fail } from "../errors/error.js";
+import { refuseForeign } from "../errors/foreign.js";
+import type { ConversionMap } from "../map/maps.js";
+import { SpreadRecord } from "../uncertainty/record.js";
+import { propagate, source, type Spread, standardDeviation } from "../uncertainty/spread.js";
+import type { Registry } from "../unit/registry.js";
+import type { UnitValue } from "../unit/unit.js";
+import { compare } from "./compare.js";
 import type { QuantityJSON, Tolerance } from "./types.js";
 
 /**
@@ -45,22 +51,22 @@ export class Measure {
   withUncertainty(given: unknown): Measure {
     const size = typeof given === "number" ? given : sizeOfError(this, asMeasure(given));
     if (!(size >= 0)) fail("invalid_value", `An uncertainty must be zero or more, not ${size}`);
-    return measured(this.value, this.unit, size ? { weight: size } : null);
+    return measured(this.value, this.unit, size ? source(size) : null);
   }
 
-  // The next five first try the unit's latest result on exact values. They are kept this short, and free of
+  // The next five first try the unit's last result on exact values. They are kept this short, and free of
   // `instanceof`, so that the engine inlines a whole formula and never allocates the quantities in the middle of it.
 
   add(other?: Measure): Measure {
     const { unit } = this;
-    return other?.spread === null && other.unit === unit.latest.addend && !this.spread
+    return other?.spread === null && other.unit === unit.cache.last.addend && !this.spread
       ? new Measure(this.value + other.value, unit)
       : combine(this, other, 1);
   }
 
   sub(other?: Measure): Measure {
     const { unit } = this;
-    return other?.spread === null && other.unit === unit.latest.subtrahend && !this.spread
+    return other?.spread === null && other.unit === unit.cache.last.subtrahend && !this.spread
       ? new Measure(this.value - other.value, unit)
       : combine(this, other, -1);
   }
@@ -70,14 +76,14 @@ export class Measure {
   }
 
   div(other?: Measure): Measure {
-    const { latest } = this.unit;
-    return other?.spread === null && other.unit === latest.divisor && !this.spread
-      ? new Measure(this.value / other.value, latest.quotient!)
+    const { last } = this.unit.cache;
+    return other?.spread === null && other.unit === last.divisor && !this.spread
+      ? new Measure(this.value / other.value, last.quotient!)
       : divide(this, other);
   }
 
   pow(power: unknown): Measure {
-    const { square } = this.unit.latest;
+    const { square } = this.unit.cache.last;
     return power === 2 && square && !this.spread ? new Measure(this.value * this.value, square) : raise(this, power);
   }
 
@@ -102,7 +108,7 @@ export class Measure {
   }
 
   compare(other: unknown): number {
-    return compare(this, asMeasure(other));
+    return compare(this, operandOf(this, other));
   }
 
   eq(other: unknown): boolean {
@@ -126,7 +132,7 @@ export class Measure {
   }
 
   closeTo(given: unknown, tolerance: Tolerance<unknown> = 1e-9): boolean {
-    const other = asMeasure(given);
+    const other = operandOf(this, given);
     const equal = this.eq(other);
     if (typeof tolerance !== "number") {
       expectAmount(asMeasure(tolerance).unit);
@@ -161,7 +167,7 @@ export class Measure {
 
   best(choices?: readonly unknown[]): Measure {
     const { value, unit, spread } = this.to(bestUnit(this, choices));
-    return measured(value, standIn(this, unit), spread);
+    return measured(value, withTypeOf(this, unit), spread);
   }
 
   simplify(): Measure {
@@ -170,7 +176,7 @@ export class Measure {
 
   split(units: readonly unknown[], options?: SplitOptions): Measure[] {
     expectAmount(this.unit);
-    return splitValue(this, units, options ?? {}).map(({ value, unit }) => new Measure(value, standIn(this, unit)));
+    return splitValue(this, units, options ?? {}).map(({ value, unit }) => new Measure(value, withTypeOf(this, unit)));
   }
 
   format(options?: FormatOptions): string {
@@ -184,8 +190,6 @@ export class Measure {
 
   toJSON(): QuantityJSON {
     const { value, unit, uncertainty } = this;
-    const stored = (x: number): QuantityJSON["value"] =>
-      Object.is(x, -0) ? "-0" : Number.isFinite(x) ? x : (`${x}` as "NaN");
     return {
       value: stored(value),
       unit: unit.ascii,
@@ -213,15 +217,15 @@ export class Measure {
 
 /** Only these carry a spread, so an exact value pays nothing for uncertainty. */
 class Uncertain extends Measure {
-  declare readonly record: Spread;
+  declare readonly record: SpreadRecord;
 
   constructor(value: number, unit: UnitValue, spread: Spread) {
     super(value, unit);
-    this.record = spread;
+    this.record = new SpreadRecord(spread);
   }
 
   override get spread(): Spread {
-    return this.record;
+    return this.record.open();
   }
 }
 
@@ -231,17 +235,30 @@ export const measured = (value: number, unit: UnitValue, spread: Spread | null):
 export const asMeasure = (given: unknown): Measure =>
   given instanceof Measure ? given : refuseForeign(given, "a quantity");
 
+/** What is added to `x` or compared with it. A bare number will do for a plain one, and never for 5 % or 5°. */
+export function operandOf(x: Pick<Measure, "unit">, given: unknown): Measure {
+  const { dim, registry } = x.unit;
+  const isPlainNumber = typeof given === "number" && dim.isNumber && !dim.family;
+  return isPlainNumber ? new Measure(given, registry.unit("1")) : asMeasure(given);
+}
+
 export const refuseOperator = (): never =>
   fail("invalid_operation", "Operators ignore units: use lt(), gt(), add() and the like, or in(unit) for a number");
 
 export const measure = (registry: Registry, value: unknown, unit: unknown): Measure =>
   new Measure(expectNumber(value), registry.own(unit));
 
+/** What JSON has no number for is written as text. */
+function stored(x: number): QuantityJSON["value"] {
+  if (Object.is(x, -0)) return "-0";
+  return Number.isFinite(x) ? x : (`${x}` as "NaN");
+}
+
 function mapped(value: number, spread: Spread | null, map: ConversionMap, unit: UnitValue): Measure {
   return measured(map.apply(value), unit, spread && propagate(spread, map.derivative(value)));
 }
 
-function conclude(value: number, { unit, map }: Outcome, spread: Spread | null): Measure {
+function rescaled(value: number, { unit, map }: Outcome<UnitValue>, spread: Spread | null): Measure {
   return map ? mapped(value, spread, map, unit) : measured(value, unit, spread);
 }
 
@@ -250,8 +267,8 @@ function scaled({ unit, spread }: Measure, value: number, slope: number): Measur
   return measured(value, unit, spread && propagate(spread, slope));
 }
 
-function combine(a: Measure, given: unknown, sign: number): Measure {
-  const b = asMeasure(given);
+function combine(a: Measure, given: unknown, sign: Sign): Measure {
+  const b = operandOf(a, given);
   const { unit, map, scale } = sign > 0 ? a.unit.plus(b.unit) : a.unit.minus(b.unit);
   const spread = (a.spread ?? b.spread) && propagate(a.spread, scale, b.spread, sign * scale * map.derivative(b.value));
   return measured((a.value + sign * map.apply(b.value)) * scale, unit, spread);
@@ -263,46 +280,36 @@ function timesNumber(a: Measure, factor: number): Measure {
 }
 
 function timesMeasure(a: Measure, b?: Measure): Measure {
-  const { latest } = a.unit;
-  return b?.spread === null && b.unit === latest.factor && !a.spread
-    ? new Measure(a.value * b.value, latest.product!)
+  const { last } = a.unit.cache;
+  return b?.spread === null && b.unit === last.factor && !a.spread
+    ? new Measure(a.value * b.value, last.product!)
     : multiply(a, b);
 }
 
 function multiply(a: Measure, given: unknown): Measure {
   if (typeof given === "number") return scaled(a, a.value * given, given);
   const b = asMeasure(given);
-  return conclude(a.value * b.value, a.unit.times(b.unit), propagate(a.spread, b.value, b.spread, a.value));
+  return rescaled(a.value * b.value, a.unit.times(b.unit), propagate(a.spread, b.value, b.spread, a.value));
 }
 
 function divide(a: Measure, given: unknown): Measure {
   if (typeof given === "number") return scaled(a, a.value / given, 1 / given);
   const b = asMeasure(given);
   const value = a.value / b.value;
-  return conclude(value, a.unit.over(b.unit), propagate(a.spread, 1 / b.value, b.spread, -value / b.value));
-}
-
-/** The unit to convert to before a power: "1" for a number that its own unit cannot follow there, as in Re^0.8. */
-export function baseOfPower(unit: UnitValue, n: number): UnitValue | undefined {
-  const isAwkward =
-    unit.dim.isNumber &&
-    n !== 1 &&
-    unit.kind === "quantity" &&
-    unit.product.some(({ exponent }) => (exponent * n) % 1 !== 0 || Math.abs(exponent * n) > 100);
-  return isAwkward ? unit.registry.unit("1") : undefined;
+  return rescaled(value, a.unit.over(b.unit), propagate(a.spread, 1 / b.value, b.spread, -value / b.value));
 }
 
 function raise(base: Measure, power: unknown): Measure {
   const n = readExponent(power);
-  const plain = baseOfPower(base.unit, n);
-  const { value, unit, spread } = plain ? base.to(plain) : base;
-  return conclude(realPower(value, n), unit.raised(n), spread && propagate(spread, n && n * realPower(value, n - 1)));
+  const { value, unit, spread } = needsPlainBase(base.unit, n) ? base.to("1") : base;
+  const slope = n === 0 ? 0 : n * realPower(value, n - 1);
+  return rescaled(realPower(value, n), unit.raised(n), spread && propagate(spread, slope));
 }
 
 /** `unit`, for a result that has the static type of `x`, and so must have its kind and family. */
-function standIn(x: Measure, unit: UnitValue): UnitValue {
+function withTypeOf(x: Measure, unit: UnitValue): UnitValue {
   if (unit.kind !== x.kind) fail("invalid_operation", `'${unit}' is a ${unit.kind} unit, and this is a ${x.kind}`);
-  return unit.registry.intern(unit.product, x.unit.dim, unit.marked);
+  return unit.registry.intern({ product: unit.product, dim: x.unit.dim, marks: unit.marks });
 }
 
 /** An uncertainty given as a quantity, in steps of the unit of `x`. */

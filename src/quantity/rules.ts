@@ -1,9 +1,9 @@
 import type { GraphOf } from "../../types/argument.js";
 import type { Dimension, Div, IfSingle, Mul, Pow } from "../../types/dimension.js";
 import type { Exponent } from "../../types/exponent.js";
-import type { Kind } from "../../types/lookup.js";
+import type { Kind } from "../../types/vocabulary.js";
 import type { LevelPlusLevel, PointPlusPoint, ScaledLevel, ScaledPoint } from "../../types/messages.js";
-import type { Gain } from "../../types/names.js";
+import type { Gain } from "../../generated/names.js";
 import type { Addend, AnyQuantity, Level, Point, Quantity } from "./types.js";
 import type { AnyUnit, LevelUnit, PointUnit, Unit } from "../unit/types.js";
 

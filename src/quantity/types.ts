@@ -1,11 +1,11 @@
 import type { Completing, GraphOf, Meaning, UnitArgument, UnitLike } from "../../types/argument.js";
 import type { Dimension, IfSingle, Kin } from "../../types/dimension.js";
-import type { Kind } from "../../types/lookup.js";
-import type { Gain, Ratio } from "../../types/names.js";
-import type { BuiltinUnits } from "../catalog/builtin.js";
+import type { Kind } from "../../types/vocabulary.js";
+import type { Gain, Ratio } from "../../generated/names.js";
+import type { BuiltinUnits } from "../../generated/tables.js";
 import type { RuntimeDimension } from "../dimension/dimensions.js";
 import type { FormatOptions } from "../display/format.js";
-import type { SplitOptions } from "../display/best.js";
+import type { SplitOptions } from "../display/split.js";
 import type { Products, Rules } from "./rules.js";
 
 /** A quantity as JSON, format 1. What JSON has no number for is written as text. */

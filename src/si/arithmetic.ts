@@ -1,6 +1,6 @@
 import type { Dimension, Div, IfSingle, Mul, Pow } from "../../types/dimension.js";
 import type { Exponent } from "../../types/exponent.js";
-import type { Dimensionless } from "../../types/names.js";
+import type { Dimensionless } from "../../generated/names.js";
 import { realPower } from "../dimension/exponent.js";
 import type { Addend, SI } from "./types.js";
 

@@ -1,8 +1,9 @@
 import type { Completing, Meaning, UnitArgument, UnitLike } from "../../types/argument.js";
 import type { Dimension, Kin } from "../../types/dimension.js";
 import type { Sealed } from "../../types/read.js";
-import { builtinRegistry } from "../api/current.js";
-import type { BuiltinUnits } from "../catalog/builtin.js";
+import { builtinRegistry } from "../unit/current.js";
+import type { BuiltinUnits } from "../../generated/tables.js";
+import { isVectorBase } from "../dimension/dimension.js";
 import { expectNumber, fail } from "../errors/error.js";
 import type { UnitValue } from "../unit/unit.js";
 import { asMeasure, Measure } from "../quantity/measure.js";
@@ -52,7 +53,9 @@ function baseOf(unit: UnitValue): UnitValue {
   let base = (bases ??= new WeakMap()).get(unit);
   if (!base) {
     const builtin = builtinRegistry();
-    const foreign = [...unit.dim.powers.keys()].find((name) => name[1] && !builtin.dimensions.has(name));
+    const foreign = [...unit.dim.powers.keys()].find(
+      (name) => !isVectorBase(name) && !builtin.contents.dimensions.has(name),
+    );
     if (foreign) fail("invalid_operation", `The SI has no base unit of ${foreign}`);
     bases.set(unit, (base = builtin.coherent(unit.dim)));
   }

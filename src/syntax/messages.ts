@@ -13,6 +13,12 @@ export const unclosedBracket: Message.UnclosedBracket = "Missing ')'";
 export const productAfterSlash: Message.ProductAfterSlash =
   "A product after '/' reads two ways: add brackets, as in J/(kg*K)";
 export const bareFraction: Message.BareFraction = "A fraction after '^' reads two ways: add brackets, as in m^(1/2)";
+export const bareZero: Message.BareZero = "An exponent without '^' cannot start with 0: for gravity, write g_n";
+export const ucumPower: Message.UcumPower =
+  "'10*3' is 1000 in UCUM, and 30 as a product: write 10^3, or use ucumUnit()";
+export const prefixOrProduct = (word: string): Message.PrefixOrProduct<string> =>
+  `'${word}' reads two ways: write mK for the prefix, or (m*K) for a product`;
+export const angleOrCycle: Message.AngleOrCycle = "multiply or divide by q(1, 'rad') or q(1, 'rev')";
 export const zeroFactor: Message.ZeroFactor = "A unit cannot contain the number 0";
 export const levelInCompound = (word: string): Message.LevelInCompound<string> =>
   `'${word}' is a level: it cannot be part of a compound unit`;

@@ -1,23 +1,46 @@
-import { printPower } from "../dimension/exponent.js";
-import type { Vocabulary } from "./lookup.js";
+import { type Charset, printPower } from "../dimension/exponent.js";
 import { type Factor, longName, type Product, sameFactor, type Term } from "./product.js";
+import type { Vocabulary } from "./vocabulary.js";
+
+const BASES_IN_ORDER = ["M", "L", "N", "I", "T", "Θ"];
 
 /** Numbers, derived units, then mass, length, amount, current, time and temperature. */
-const rank = ({ atom }: Term): number =>
-  atom.isNumber ? -2 : ["M", "L", "N", "I", "T", "Θ"].indexOf(atom.dim.formula);
+function rank({ atom }: Term): number {
+  // A ten follows the other numbers, since the grammar refuses "10*3".
+  if (atom.isNumber) return atom.name === "10" ? -2 : -3;
+  return BASES_IN_ORDER.indexOf(atom.dim.formula);
+}
 
 export function sortProduct(product: Product): Product {
   const key = (term: Term): string => `${term.atom.name} ${longName(term)}`;
   return [...product].sort((a, b) => rank(a) - rank(b) || (key(a) < key(b) ? -1 : 1));
 }
 
-/** The symbol of a factor; its long name if the symbol would be read as something else, as "pH" for picohenry. */
-export function symbolOf(factor: Factor, vocabulary: Vocabulary, ascii?: boolean): string {
-  const fits = (text: string): boolean => !ascii || /^[!-~]*$/.test(text);
-  const symbol = (factor.scale?.symbols.find(fits) ?? "") + (factor.atom.symbols.find(fits) ?? factor.atom.name);
-  const read = vocabulary.lookup(symbol);
-  return read && sameFactor(read, factor) ? symbol : longName(factor);
+const ASCII = /^[!-~]*$/;
+
+/**
+ * Text that reads back as this factor: its symbol, or, where that means something else ("pH" for picohenry), its
+ * long name or an alias. There is none for a built-in unit all of whose words a package has taken.
+ */
+export function spellingOf(factor: Factor, vocabulary: Vocabulary, charset: Charset = "unicode"): string | undefined {
+  const { atom, scale } = factor;
+  if (atom.isNumber) return atom.name;
+  const fits = (text: string): boolean => charset === "unicode" || ASCII.test(text);
+  const readsBack = (text: string): boolean => {
+    const read = vocabulary.lookup(text);
+    return read !== undefined && sameFactor(read, factor);
+  };
+  const prefix = scale?.symbols.find(fits) ?? "";
+  const symbol = prefix + (atom.symbols.find(fits) ?? atom.name);
+  if (readsBack(symbol)) return symbol;
+  if (!atom.isLater) return longName(factor);
+  return [longName(factor), longName({ atom: { ...atom, name: atom.plural }, scale })]
+    .concat(atom.symbols.filter(fits).map((alias) => prefix + alias))
+    .find(readsBack);
 }
+
+export const symbolOf = (factor: Factor, vocabulary: Vocabulary, charset?: Charset): string =>
+  spellingOf(factor, vocabulary, charset) ?? longName(factor);
 
 /** The terms above and below the fraction bar, the latter with positive exponents. */
 export function halves(product: Product): [above: Product, below: Product] {
@@ -29,17 +52,13 @@ export function halves(product: Product): [above: Product, below: Product] {
 /** Lays out a sorted product with one slash at most. */
 export function layOut(product: Product, write: (term: Term) => string, dot: string): string {
   const [above, below] = halves(product);
-  const join = (terms: Product): string => terms.map(write).join(dot);
-  return (
-    (join(above) || "1") +
-    (below[1] || below[0]?.atom.isNumber ? `/(${join(below)})` : below[0] ? `/${join(below)}` : "")
-  );
+  const [top, bottom] = [above.map(write).join(dot) || "1", below.map(write).join(dot)];
+  if (below.length === 0) return top;
+  const needsBrackets = below.length > 1 || below[0]!.atom.isNumber;
+  return needsBrackets ? `${top}/(${bottom})` : `${top}/${bottom}`;
 }
 
-export function printProduct(product: Product, vocabulary: Vocabulary, ascii?: boolean): string {
-  return layOut(
-    product,
-    (term) => printPower(symbolOf(term, vocabulary, ascii), term.exponent, ascii),
-    ascii ? "*" : "·",
-  );
+export function printProduct(product: Product, vocabulary: Vocabulary, charset: Charset = "unicode"): string {
+  const write = (term: Term): string => printPower(symbolOf(term, vocabulary, charset), term.exponent, charset);
+  return layOut(product, write, charset === "ascii" ? "*" : "·");
 }

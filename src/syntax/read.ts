@@ -1,36 +1,31 @@
-import type { Dim } from "../dimension/dimension.js";
 import { fail } from "../errors/error.js";
-import { differenceOf, type Vocabulary } from "./lookup.js";
 import { levelInCompound } from "./messages.js";
 import { type Lexicon, parseUnit } from "./parse.js";
-import { type Atom, type Factor, type Product, single, soleFactor } from "./product.js";
+import { type Factor, type Product, single, soleFactor } from "./product.js";
 import { refuseWord } from "./suggest.js";
-import type { UnitDefinition } from "../package/definition.js";
+import { differenceOf, type Vocabulary } from "./vocabulary.js";
 
-export function atomOf(
-  { name, shorthand = name, aliases = [], plural = `${name}s`, scalable = true }: UnitDefinition,
-  dim: Dim,
-): Atom {
-  return { name, plural, symbols: [shorthand, ...aliases], dim, scalable };
+export interface ReadOptions {
+  /** May give a meaning to a word that has none. */
+  readonly fallback?: ((word: string) => Factor | undefined) | undefined;
+  /** Set for the text of JSON and of packages, which keeps every meaning that the first release gave it. */
+  readonly isStored?: boolean | undefined;
 }
 
-/** Lists one spelling of a new unit. Its symbol takes short prefixes, its names long ones, and an alias both. */
-export function enter({ spellings }: Vocabulary, word: string, atom: Atom): void {
-  spellings.set(word, {
-    atom,
-    short: atom.symbols.includes(word),
-    long: [atom.name, atom.plural, ...atom.symbols.slice(1)].includes(word),
-  });
-}
-
-/** Parses unit text with the words of one graph. `fallback` may give a meaning to a word that has none. */
-export function readUnit(
-  text: string,
-  vocabulary: Vocabulary,
-  fallback?: (word: string) => Factor | undefined,
-): Product {
+/** Parses unit text with the words of one graph. */
+export function readUnit(text: string, vocabulary: Vocabulary, { fallback, isStored }: ReadOptions = {}): Product {
+  const lookup = (word: string): Factor | undefined => vocabulary.lookup(word) ?? fallback?.(word);
   const lexicon: Lexicon = {
-    lookup: (word) => vocabulary.lookup(word) ?? fallback?.(word),
+    isStored,
+    lookup,
+    lookupPhrase(words) {
+      const name = words.join("_");
+      const found = lookup(name);
+      if (!found || found.scale || found.atom.point) return undefined;
+      // "pascal second" was a product before the name pascal_second was added, and it stays one.
+      const isLater = found.atom.isLater || (vocabulary.later.spellings.has(name) && !vocabulary.lookupSettled(name));
+      return isLater && words.every(lookup) ? undefined : found;
+    },
     refuse: (word, position) => refuseWord(word, position, text, lexicon, vocabulary),
     inCompound(product) {
       const atom = soleFactor(product)?.atom;
@@ -41,3 +36,6 @@ export function readUnit(
   };
   return parseUnit(text, lexicon);
 }
+
+export const readStoredUnit = (text: string, vocabulary: Vocabulary): Product =>
+  readUnit(text, vocabulary, { isStored: true });

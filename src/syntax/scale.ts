@@ -8,28 +8,33 @@ export interface Scale {
   readonly exponent: number;
 }
 
-// The SI Brochure (9th edition, with the 2022 additions) and IEC 80000-13.
-const DECIMAL =
-  "quecto:q ronto:r yocto:y zepto:z atto:a femto:f pico:p nano:n micro:µ,μ,u milli:m centi:c deci:d " +
-  "deca,deka:da hecto:h kilo:k mega:M giga:G tera:T peta:P exa:E zetta:Z yotta:Y ronna:R quetta:Q";
-const BINARY = "kibi:Ki mebi:Mi gibi:Gi tebi:Ti pebi:Pi exbi:Ei zebi:Zi yobi:Yi";
+// The SI Brochure (9th edition, with the 2022 additions) and IEC 80000-13. Each is names, symbols and the exponent.
+type Row = readonly [names: string, symbols: string, exponent: number];
 
-function list(text: string, base: 10 | 2, exponent: (index: number) => number): Scale[] {
-  return text.split(" ").map((entry, index) => {
-    const [names = [], symbols = []] = entry.split(":").map((part) => part.split(","));
-    return { names, symbols, base, exponent: exponent(index) };
-  });
-}
+// prettier-ignore
+const DECIMAL: readonly Row[] = [
+  ["quecto", "q", -30], ["ronto", "r", -27], ["yocto", "y", -24], ["zepto", "z", -21],
+  ["atto", "a", -18], ["femto", "f", -15], ["pico", "p", -12], ["nano", "n", -9],
+  ["micro", "µ μ u", -6], ["milli", "m", -3], ["centi", "c", -2], ["deci", "d", -1],
+  ["deca deka", "da", 1], ["hecto", "h", 2], ["kilo", "k", 3], ["mega", "M", 6],
+  ["giga", "G", 9], ["tera", "T", 12], ["peta", "P", 15], ["exa", "E", 18],
+  ["zetta", "Z", 21], ["yotta", "Y", 24], ["ronna", "R", 27], ["quetta", "Q", 30],
+];
+
+// prettier-ignore
+const BINARY: readonly Row[] = [
+  ["kibi", "Ki", 10], ["mebi", "Mi", 20], ["gibi", "Gi", 30], ["tebi", "Ti", 40],
+  ["pebi", "Pi", 50], ["exbi", "Ei", 60], ["zebi", "Zi", 70], ["yobi", "Yi", 80],
+];
+
+const scalesOf = (rows: readonly Row[], base: 10 | 2): Scale[] =>
+  rows.map(([names, symbols, exponent]) => ({ names: names.split(" "), symbols: symbols.split(" "), base, exponent }));
 
 let all: Scale[] | undefined;
 
 /** Every prefix: the decimal ones, then the binary ones, each from the smallest up. */
 export function scales(): readonly Scale[] {
-  return (all ??= [
-    // Steps of a thousand, but for centi, deci, deca and hecto in the middle.
-    ...list(DECIMAL, 10, (i) => (i < 10 ? 3 * (i - 10) : i < 12 ? i - 12 : i < 14 ? i - 11 : 3 * (i - 13))),
-    ...list(BINARY, 2, (i) => 10 * (i + 1)),
-  ]);
+  return (all ??= [...scalesOf(DECIMAL, 10), ...scalesOf(BINARY, 2)]);
 }
 
 export const scaleValue = ({ base, exponent }: Scale): Rational => power([BigInt(base), 1n], exponent);

@@ -1,50 +1,113 @@
 import { attempt, fail } from "../errors/error.js";
-import { closest, type Matches } from "../errors/similar.js";
-import { differenceOf, type Vocabulary } from "./lookup.js";
+import { clearWinner, closest, type Match } from "../errors/similar.js";
 import { ambiguousUnit, unknownUnit } from "./messages.js";
 import { type Lexicon, parseUnit } from "./parse.js";
-import { longName } from "./product.js";
+import { type Factor, longName } from "./product.js";
 import { scales } from "./scale.js";
+import { differenceOf, type Vocabulary } from "./vocabulary.js";
+
+// A fix is taken on trust, so it must never change the meaning. A short symbol that we do not know is more often a unit
+// that we lack (scfm, Nl, GBps) than a slip. So only three slips get a fix: the wrong case or a plural on an everyday
+// word, and a typo in a long name. Anything else gets hints. The first two are in types/suggest.ts too.
+
+const SHORTEST_NAME = 4;
+/** A name this long, and of one word, is still plain with two letters wrong. */
+const SHORTEST_NAME_WITH_TWO_TYPOS = 9;
+/** Longer words are not products with the operator left out. */
+const LONGEST_RUN_TOGETHER = 5;
+/** Each round of mending searches the whole vocabulary, so their number is bounded. */
+const MAX_TYPOS_IN_TEXT = 4;
 
 /** Spellings with their meanings. Prefixed symbols are so close together that only a change of case counts. */
-function* candidates(word: string, vocabulary: Vocabulary): Iterable<[string, string]> {
+function* candidates(word: string, vocabulary: Vocabulary): Iterable<[spelling: string, meaning: string]> {
   const lower = word.toLowerCase();
-  for (const [spelling, factor] of vocabulary.spellings) {
+  for (const [spelling, factor] of vocabulary.listed()) {
     const { atom, short, long } = factor;
     yield [spelling, longName(factor)];
     if (vocabulary.kindOf(atom) === "point") yield [`delta_${spelling}`, differenceOf(atom).name];
-    for (const scale of atom.scalable ? scales() : []) {
-      const symbols = short
-        ? scale.symbols.filter((symbol) => [lower, lower.replace(/s$/, "")].includes((symbol + spelling).toLowerCase()))
-        : [];
-      for (const prefix of vocabulary.takes(atom, scale) ? [...symbols, ...(long ? scale.names : [])] : []) {
-        if (!vocabulary.ambiguous.has(prefix + spelling)) yield [prefix + spelling, longName({ atom, scale })];
+    if (!atom.scalable) continue;
+    const mayEndTheWord = short && lower.endsWith(spelling.toLowerCase());
+    for (const scale of scales().filter((each) => vocabulary.takes(atom, each))) {
+      const symbols = mayEndTheWord ? scale.symbols.filter((each) => (each + spelling).toLowerCase() === lower) : [];
+      for (const prefix of long ? [...symbols, ...scale.names] : symbols) {
+        yield [prefix + spelling, longName({ atom, scale })];
       }
     }
   }
 }
 
-function matches(word: string, vocabulary: Vocabulary): Matches {
-  const { best, near } = closest(word, candidates(word, vocabulary));
-  // "mbarg" is no typo of "barg": dropping what may be a prefix would change the size.
-  return { best: best === word.slice(1) && /^[nuµμmckMG]/.test(word) ? undefined : best, near };
+/** Whether a spelling is listed, or is a prefixed one that the catalogue offers. */
+function isEveryday(spelling: string, vocabulary: Vocabulary): boolean {
+  const factor = vocabulary.lookup(spelling);
+  return factor !== undefined && (!factor.scale || !!factor.atom.notes?.offer?.includes(spelling));
 }
 
-/** The whole text with its misspelt words mended, if each has a clear best match and the result parses. */
+/** "KWH" → "kWh". One letter has a meaning in either case, and so have the b of bits and the B of bytes. */
+function isSlipOfCase(word: string, spelling: string, vocabulary: Vocabulary): boolean {
+  const isData = vocabulary.lookup(spelling)?.atom.dim.powers.has("B");
+  const changesB = word.includes("B") !== spelling.includes("B");
+  return word.length > 1 && !(isData && changesB) && isEveryday(spelling, vocabulary);
+}
+
+/** "kgs" → "kg". With a capital, the s is a second: "Ns", "mAs". */
+function singularOf(word: string, vocabulary: Vocabulary): string | undefined {
+  const stem = word.slice(0, -1);
+  return /^[a-z]{2,}s$/.test(word) && isEveryday(stem, vocabulary) ? stem : undefined;
+}
+
+/** Whether a spelling is a word of the language, and not a symbol. */
+function isName(spelling: string, { atom }: Factor): boolean {
+  const isOwnName = spelling.endsWith(atom.name) || spelling.endsWith(atom.plural);
+  return spelling.length >= SHORTEST_NAME && (isOwnName || /[a-z]{5}/.test(spelling));
+}
+
+function isTypo(word: string, { spelling, edits }: Match, vocabulary: Vocabulary): boolean {
+  const factor = vocabulary.lookup(spelling);
+  if (!factor || !isName(spelling, factor)) return false;
+  // "mbarg" is no typo of "barg": dropping what may be a prefix would change the size.
+  if (word.slice(1) === spelling && /^[pnuµμmckMGTP]/.test(word)) return false;
+  const bearsTwo = spelling.length >= SHORTEST_NAME_WITH_TWO_TYPOS && !spelling.includes("_");
+  return edits <= (bearsTwo ? 2 : 1);
+}
+
+interface Suggestions {
+  readonly fix: string | undefined;
+  readonly near: readonly string[];
+}
+
+function suggestionsFor(word: string, vocabulary: Vocabulary): Suggestions {
+  const matches = closest(word, candidates(word, vocabulary)).filter(({ spelling }) => vocabulary.lookup(spelling));
+  const best = clearWinner(matches);
+  const isPlain =
+    best && ((best.edits === 0 && isSlipOfCase(word, best.spelling, vocabulary)) || isTypo(word, best, vocabulary));
+  const fix = isPlain ? best.spelling : singularOf(word, vocabulary);
+  return { fix, near: matches.map(({ spelling }) => spelling) };
+}
+
+/** The whole text with its slips mended, if each has a fix and the result parses. */
 function mend(text: string, lexicon: Lexicon, vocabulary: Vocabulary): string | undefined {
-  // Each round searches the whole vocabulary, so their number is bounded.
-  for (let round = 0; round < 4; round++) {
+  let current = text;
+  for (let round = 0; round < MAX_TYPOS_IN_TEXT; round++) {
     let mended: string | undefined;
     const refuse = (word: string, at: number): never => {
-      const { best } = matches(word, vocabulary);
-      if (best && !vocabulary.ambiguous.has(word)) mended = text.slice(0, at) + best + text.slice(at + word.length);
+      const fix = vocabulary.choicesFor(word) ? undefined : suggestionsFor(word, vocabulary).fix;
+      if (fix) mended = current.slice(0, at) + fix + current.slice(at + word.length);
       return fail("unknown_unit", word);
     };
-    if (attempt(() => parseUnit(text, { ...lexicon, refuse }))) return text;
+    if (attempt(() => parseUnit(current, { ...lexicon, refuse }))) return current;
     if (!mended) break;
-    text = mended;
+    current = mended;
   }
   return undefined;
+}
+
+/** "kgm" → ["kg·m"] */
+function productsIn(word: string, vocabulary: Vocabulary): string[] {
+  if (word.length > LONGEST_RUN_TOGETHER) return [];
+  return [...word]
+    .map((_, i) => [word.slice(0, i), word.slice(i)])
+    .filter((parts) => parts.every((part) => vocabulary.lookup(part)))
+    .map((parts) => parts.join("·"));
 }
 
 /** Throws the error for a word of `text` that is not a unit. */
@@ -55,24 +118,17 @@ export function refuseWord(
   lexicon: Lexicon,
   vocabulary: Vocabulary,
 ): never {
-  const choices = vocabulary.ambiguous.get(word);
-  if (choices)
+  const choices = vocabulary.choicesFor(word);
+  if (choices) {
     fail("ambiguous_unit", ambiguousUnit(word, choices), { position, got: word, hints: [`Write ${choices}.`] });
-  const { best, near } = matches(word, vocabulary);
-  const likelyFix = best && mend(text, lexicon, vocabulary);
-  // "Nm" and "kgm" are products with the operator left out.
-  const splits =
-    word.length < 6
-      ? [...word]
-          .map((_, i) => [word.slice(0, i), word.slice(i)])
-          .filter((parts) => parts.every((part) => vocabulary.lookup(part)))
-      : [];
-  const hints = [...near.slice(likelyFix ? 1 : 0), ...splits.map((parts) => parts.join("·"))].map(
-    (hint) => `Did you mean '${hint}'?`,
-  );
-  return fail("unknown_unit", unknownUnit(word) + (best ? `: did you mean '${best}'?` : ""), {
+  }
+  const { fix, near } = suggestionsFor(word, vocabulary);
+  const likelyFix =
+    fix && mend(text.slice(0, position) + fix + text.slice(position + word.length), lexicon, vocabulary);
+  const others = likelyFix ? near.filter((spelling) => spelling !== fix) : near;
+  return fail("unknown_unit", unknownUnit(word) + (fix ? `: did you mean '${fix}'?` : ""), {
     likelyFix,
-    hints,
+    hints: [...others, ...productsIn(word, vocabulary)].map((hint) => `Did you mean '${hint}'?`),
     position,
     got: word,
   });

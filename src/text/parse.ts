@@ -97,7 +97,7 @@ export function parseQuantity(registry: Registry, input: unknown, options?: Pars
   const locale = options?.locale;
   const plain = locale === undefined && PLAIN.test(text);
   const at = plain ? text.indexOf(" ") : 0;
-  const known = plain && registry.typed.peek(text.slice(at + 1));
+  const known = plain && registry.byQuantityText.get(text.slice(at + 1));
   if (known) return new Measure(Number(text.slice(0, at)), known);
   if (text.length > MAX_LENGTH) fail("limit_exceeded", `Quantity text is limited to ${MAX_LENGTH} characters`);
   const marks = locale === undefined ? undefined : marksOf(locale);
@@ -113,7 +113,7 @@ export function parseQuantity(registry: Registry, input: unknown, options?: Pars
   // Only text that is a unit and nothing more may take the short way next time.
   const unit = text.slice(at + 1);
   if (plain && /^[A-Za-z][\w^*/()·²³]*$/.test(unit) && !isMixed(registry, unit) && !/^x10/.test(unit))
-    registry.typed.get(unit, registry.budget, () => result.unit, undefined);
+    registry.byQuantityText.set(unit, result.unit, registry.budget);
   return result;
 }
 

@@ -1,5 +1,4 @@
 import { attempt } from "../errors/error.js";
-import { expectDimension } from "../algebra/conversion.js";
 import type { UnitValue } from "../unit/unit.js";
 import type { QuantityJSON } from "../quantity/types.js";
 import { readJSON } from "./json.js";
@@ -22,7 +21,7 @@ export function schemaOf(unit: UnitValue, options: ParseOptions | undefined): Qu
   const { registry } = unit;
   function check(input: unknown): { value: unknown } {
     const value = typeof input === "string" ? parseQuantity(registry, input, options) : readJSON(registry, input);
-    expectDimension(value.unit, unit.dim);
+    value.unit.expectLike(unit);
     return { value: value.as(unit) };
   }
   return {

@@ -2,7 +2,7 @@ import { attempt, fail } from "../errors/error.js";
 import type { Registry } from "../unit/registry.js";
 import type { UnitValue } from "../unit/unit.js";
 import { readUnit } from "../syntax/read.js";
-import type { Vocabulary } from "../syntax/lookup.js";
+import type { Vocabulary } from "../syntax/vocabulary.js";
 import { type Factor, single } from "../syntax/product.js";
 import { scales } from "../syntax/scale.js";
 
@@ -13,7 +13,7 @@ function longNames(vocabulary: Vocabulary): Map<string, Factor | undefined> {
   let names = (folded ??= new WeakMap()).get(vocabulary);
   if (!names) {
     folded.set(vocabulary, (names = new Map()));
-    for (const [word, factor] of vocabulary.spellings) {
+    for (const [word, factor] of vocabulary.listed()) {
       const { name, plural } = factor.atom;
       const lower = word.toLowerCase();
       const isLong =
@@ -25,7 +25,7 @@ function longNames(vocabulary: Vocabulary): Map<string, Factor | undefined> {
 }
 
 function inAnyCase(word: string, vocabulary: Vocabulary): Factor | undefined {
-  if (vocabulary.ambiguous.has(word)) return undefined;
+  if (vocabulary.choicesFor(word)) return undefined;
   const lower = word.toLowerCase();
   const names = longNames(vocabulary);
   const prefixed = scales().some((scale) =>
@@ -52,10 +52,10 @@ export function readUnitText(registry: Registry, text: string, input: string, po
     // At the end of "7 L/100 km", the number belongs to the word.
     .replace(/(?<=\/ ?|per )([\d.]+) (?!e\d|per$)(?=\p{L}+$)/u, "$1");
   const read = (source: string): UnitValue =>
-    registry.intern(readUnit(source, vocabulary, (word) => inAnyCase(word, vocabulary)));
+    registry.unitOf(readUnit(source, vocabulary, { fallback: (word) => inAnyCase(word, vocabulary) }));
   // The grammar joins names of up to three words, and none with "per".
   const whole = inAnyCase(text.replaceAll(" ", "_"), vocabulary);
-  const named = whole && registry.intern(single(whole));
+  const named = whole && registry.unitOf(single(whole));
   if (named && text.split(" ").length > 3) return named;
   return attempt(
     () => read(spelt),

@@ -3,7 +3,7 @@ import { fail, show } from "../errors/error.js";
 import { didYouMean } from "../errors/similar.js";
 import { checkPackage } from "../package/define.js";
 import type { UnitPackage } from "../package/definition.js";
-import { refusePackage, within } from "../package/errors.js";
+import { refusePackage, inPackage } from "../package/errors.js";
 import { decode } from "./decode.js";
 
 /** The largest package, in bytes or characters. */
@@ -80,7 +80,7 @@ export function parsePackage(
   source: string | Uint8Array,
   { file = "TOML text" }: ParsePackageOptions = {},
 ): UnitPackage {
-  const definition = within(file || "TOML text", "", () => {
+  const definition = inPackage(file || "TOML text", "", () => {
     if (typeof source !== "string" && !(source instanceof Uint8Array))
       refusePackage(`expected text or bytes, not ${show(source)}`);
     if (source.length > MAX_SIZE) refuseSize();

@@ -29,17 +29,14 @@ export class Budget {
 export class Memo<K, V> {
   #map: Map<K, V> | undefined;
 
-  peek(key: K): V | undefined {
+  get(key: K): V | undefined {
     return this.#map?.get(key);
   }
 
-  get<C>(key: K, budget: Budget, compute: (context: C, key: K) => V, context: C): V {
-    let value = this.#map?.get(key);
-    if (value === undefined) {
-      value = compute(context, key);
-      budget.spend(this);
-      (this.#map ??= new Map<K, V>()).set(key, value);
-    }
+  /** Returns the value, so that a miss reads `memo.get(key) ?? memo.set(key, compute(), budget)`. */
+  set(key: K, value: V, budget: Budget): V {
+    budget.spend(this);
+    (this.#map ??= new Map<K, V>()).set(key, value);
     return value;
   }
 

@@ -1,107 +1,134 @@
-import { Dim, namedDimensions } from "../dimension/dimension.js";
-import { fail } from "../errors/error.js";
-import { Vocabulary } from "../syntax/lookup.js";
+import { type Form, withMarks } from "../algebra/form.js";
+import type { Dim } from "../dimension/dimension.js";
+import { attempt, fail } from "../errors/error.js";
+import { refuseForeign } from "../errors/foreign.js";
+import type { Network } from "../network/network.js";
+import type { Contents } from "../package/contents.js";
+import { extend } from "../package/install.js";
 import { lengthLimit } from "../syntax/messages.js";
 import { MAX_UNIT_LENGTH } from "../syntax/parse.js";
 import { printProduct, sortProduct } from "../syntax/print.js";
-import { type Atom, powersOf, type Product, single } from "../syntax/product.js";
-import { Budget, Memo } from "./memo.js";
-import { Network } from "../network/network.js";
-import { type ConstantDefinition, type Package, PROVENANCE } from "../package/definition.js";
-import { refuseForeign, UnitValue } from "./unit.js";
+import { dimensionOf, type Product, single, soleFactor } from "../syntax/product.js";
 import { readUnit } from "../syntax/read.js";
+import { translate } from "../syntax/translate.js";
+import type { Vocabulary } from "../syntax/vocabulary.js";
+import { Budget, Memo } from "./memo.js";
+import { UnitValue } from "./unit.js";
 
-/** How the units of two graphs meet. */
-export interface Meeting {
-  join(a: Registry, b: Registry): Registry;
-  adopt(registry: Registry, unit: UnitValue): UnitValue;
-}
+const covers = (a: Registry, b: Registry): boolean =>
+  [...b.contents.packages].every((pkg) => a.contents.packages.has(pkg));
 
-const read = (registry: Registry, text: string): UnitValue => registry.intern(readUnit(text, registry.vocabulary));
-
-/** The contents of a graph: its words, its edges and the units made from them. */
+/**
+ * The unit objects of one graph. A unit points to its registry, and the registry makes and keeps the units: they are
+ * two halves of one thing. Every field is private, so that nothing that walks a quantity can reach the graph.
+ */
 export class Registry {
-  readonly vocabulary: Vocabulary;
-  readonly network: Network;
-  readonly dimensions: Map<string, Dim>;
-  /** Every unit, in order of declaration, with the package that declared it. */
-  readonly atoms: Map<Atom, Package>;
-  readonly constants: Map<string, ConstantDefinition>;
-  readonly packages: Set<Package>;
-  readonly budget = new Budget();
-  readonly parsed = new Memo<string, UnitValue>();
-  /** The units met in quantity text, which has looser spelling. */
-  readonly typed = new Memo<string, UnitValue>();
-  readonly adopted = new Memo<UnitValue, UnitValue>();
-  readonly joins = new WeakMap<Registry, Registry>();
+  readonly #contents: Contents;
+  readonly #budget = new Budget();
   readonly #interned = new Memo<string, UnitValue>();
-  readonly #meeting: Meeting | undefined;
+  readonly #byText = new Memo<string, UnitValue>();
+  readonly #byQuantityText = new Memo<string, UnitValue>();
+  readonly #adopted = new Memo<UnitValue, UnitValue>();
+  readonly #joins = new WeakMap<Registry, Registry>();
 
-  /** `meeting` comes with every registry but the default one, so that a program with one graph leaves it out. */
-  constructor(parent?: Registry, meeting?: Meeting) {
-    this.#meeting = meeting;
-    this.vocabulary = new Vocabulary(parent?.vocabulary);
-    this.network = new Network(this.vocabulary, parent?.network);
-    this.dimensions = new Map(parent?.dimensions ?? namedDimensions());
-    this.atoms = new Map(parent?.atoms);
-    this.constants = new Map(parent?.constants);
-    this.packages = new Set(parent?.packages);
+  constructor(contents: Contents) {
+    this.#contents = contents;
+    Object.freeze(this);
   }
 
-  /** The last step of adding a package. */
-  record(pkg: Package): void {
-    for (const [word, choices] of Object.entries(pkg[PROVENANCE].ambiguous ?? {}))
-      this.vocabulary.ambiguous.set(word, choices);
-    this.packages.add(pkg);
+  get contents(): Contents {
+    return this.#contents;
+  }
+
+  get vocabulary(): Vocabulary {
+    return this.#contents.vocabulary;
+  }
+
+  get network(): Network {
+    return this.#contents.network;
+  }
+
+  get budget(): Budget {
+    return this.#budget;
+  }
+
+  /** The units met in quantity text, which has looser spelling. */
+  get byQuantityText(): Memo<string, UnitValue> {
+    return this.#byQuantityText;
   }
 
   /** The unit that an argument names: text, read here, or a unit object, which keeps its own graph. */
   unit(given: unknown): UnitValue {
-    if (typeof given === "string") return this.parsed.peek(given) ?? this.parsed.get(given, this.budget, read, this);
+    if (typeof given === "string") return this.#byText.get(given) ?? this.#read(given);
     return given instanceof UnitValue ? given : refuseForeign(given, "a unit");
   }
 
-  /** The same, as a unit of a graph that has everything in this one. */
+  #read(text: string): UnitValue {
+    return this.#byText.set(text, this.unitOf(readUnit(text, this.vocabulary)), this.#budget);
+  }
+
+  /** The same, for a new value: in a graph that has everything in this one, and without another value's history. */
   own(given: unknown): UnitValue {
     const unit = this.unit(given);
-    return unit.registry === this ? unit : this.join(unit.registry).adopt(unit);
+    return unit.readyIn === this ? unit : this.#prepare(unit);
   }
 
-  /**
-   * The unit for a product. `dim` overrides the product's own dimension where a family has dropped out of a
-   * calculation; `difference` marks the result of subtracting readings after its conversion to, say, kelvin.
-   */
-  intern(product: Product, dim = new Dim(powersOf(product)), difference = false): UnitValue {
-    const sorted = sortProduct(product);
-    const ascii = printProduct(sorted, this.vocabulary, true);
+  #prepare(unit: UnitValue): UnitValue {
+    const adopted = this.join(unit.registry).adopt(unit);
+    if (adopted.readyIn) return adopted;
+    const absolute = unit.marks.absolute === "spelt" ? "spelt" : undefined;
+    return adopted.registry.intern(withMarks(adopted, { absolute, wasAngle: false }));
+  }
+
+  /** The unit for a product as the parser gives it. */
+  unitOf(product: Product): UnitValue {
+    const absolute = soleFactor(product)?.isAbsolute ? "spelt" : undefined;
+    return this.intern({ product, dim: dimensionOf(product), marks: { absolute } });
+  }
+
+  /** The one object for a form, for as long as the caches last. */
+  intern({ product, dim, marks }: Form): UnitValue {
+    const sorted = sortProduct(product.flatMap((term) => single(term, term.exponent)));
+    const ascii = printProduct(sorted, this.vocabulary, "ascii");
     if (ascii.length > MAX_UNIT_LENGTH) fail("limit_exceeded", lengthLimit);
-    return this.#interned.get(
-      `${ascii} ${dim.formula} ${difference}`,
-      this.budget,
-      () => new UnitValue(this, sorted, dim, ascii, difference),
-      undefined,
-    );
+    const key = [ascii, dim.formula, !!marks.difference, marks.absolute, !!marks.wasAngle].join(" ");
+    const make = (): UnitValue => new UnitValue(this, { product: sorted, dim, marks }, ascii);
+    return this.#interned.get(key) ?? this.#interned.set(key, make(), this.#budget);
   }
 
-  /** The same unit, from a graph whose packages this one has. */
-  adopt(unit: UnitValue): UnitValue {
-    return unit.registry === this ? unit : (this.#meeting ?? unit.registry.#meeting)!.adopt(this, unit);
-  }
-
-  /** A registry with the packages of both. */
-  join(other: Registry): Registry {
-    return other === this ? this : (this.#meeting ?? other.#meeting)!.join(this, other);
+  /** A result of the algebra, with a unit object in place of its form. */
+  withUnit<R extends { readonly unit: Form }>(result: R): Omit<R, "unit"> & { readonly unit: UnitValue } {
+    return { ...result, unit: this.intern(result.unit) };
   }
 
   /** The product of base units for a dimension: kg·m/s² for force. */
   coherent(dim: Dim): UnitValue {
-    const product = [...dim.powers].flatMap(([base, exponent]) => {
-      const atom = [...this.atoms.keys()].find(
-        (atom) => atom.dim.formula === base && !this.vocabulary.readings.has(atom),
+    return this.intern({ product: this.network.coherent(dim), dim, marks: {} });
+  }
+
+  /** The same unit, from a graph whose packages this one has. */
+  adopt(unit: UnitValue): UnitValue {
+    if (unit.registry === this) return unit;
+    return this.#adopted.get(unit) ?? this.#adopted.set(unit, this.#translate(unit), this.#budget);
+  }
+
+  #translate({ product, dim, marks }: Form): UnitValue {
+    return this.intern({ product: translate(product, this.vocabulary), dim, marks });
+  }
+
+  /** A registry with the packages of both. */
+  join(other: Registry): Registry {
+    return other === this ? this : (this.#joins.get(other) ?? this.#merge(other));
+  }
+
+  #merge(other: Registry): Registry {
+    const combined = (): Registry =>
+      attempt(
+        () => new Registry(extend(this.#contents, other.contents.packages, "exact")),
+        (error) => fail("no_conversion_path", `These come from graphs that disagree. ${error.message}`),
       );
-      const factor = (base === "M" && this.vocabulary.lookup("kg")) || (atom && { atom });
-      return factor && base !== "ratio" ? single(factor, exponent) : [];
-    });
-    return this.intern(product, dim);
+    const joined = covers(this, other) ? this : covers(other, this) ? other : combined();
+    this.#joins.set(other, joined);
+    return joined;
   }
 }

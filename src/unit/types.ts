@@ -1,9 +1,9 @@
 import type { GraphOf, Meaning } from "../../types/argument.js";
 import type { Dimension, Div, Mul, Pow } from "../../types/dimension.js";
 import type { Exponent } from "../../types/exponent.js";
-import type { Kind, ScaleName } from "../../types/lookup.js";
+import type { Kind, ScaleName } from "../../types/vocabulary.js";
 import type { ScaledLevel, ScaledPoint } from "../../types/messages.js";
-import type { BuiltinUnits } from "../catalog/builtin.js";
+import type { BuiltinUnits } from "../../generated/tables.js";
 import type { RuntimeDimension } from "../dimension/dimensions.js";
 
 /** One factor of a unit: km² is `{ unit: "meter", scale: "kilo", exponent: 2 }`. */

@@ -1,156 +1,108 @@
-import type { Kind } from "../../types/lookup.js";
+import type { Kind } from "../../types/vocabulary.js";
+import { type Conversion, conversionOf } from "../algebra/conversion.js";
+import { type Form, isDifference, type Marks, type Operand } from "../algebra/form.js";
+import { expectDimension } from "../algebra/mismatch.js";
+import { type Outcome, powerOf, productOf, unitPowerOf, unitProductOf } from "../algebra/product.js";
+import { type Sign, sumOf, type SumRule } from "../algebra/sum.js";
 import type { Dim } from "../dimension/dimension.js";
 import { readExponent } from "../dimension/exponent.js";
 import { attempt, fail, show } from "../errors/error.js";
+import { LinearMap } from "../map/maps.js";
 import { printProduct } from "../syntax/print.js";
-import { multiply, numberProduct, type Product, single, soleFactor } from "../syntax/product.js";
+import { type Product, single, soleFactor } from "../syntax/product.js";
 import { scales } from "../syntax/scale.js";
-import { type Outcome, powerOf, productOf, quotientOf, unitPower, unitProduct } from "../algebra/product.js";
-import { type Conversion, conversionOf } from "../algebra/conversion.js";
-import { Latest } from "./cache.js";
-import { Memo } from "./memo.js";
+import { type LastUse, UnitCache } from "./cache.js";
 import type { Registry } from "./registry.js";
-import { differenceRule, sumRule, type SumRule } from "../algebra/sum.js";
 
-/** Shows in `console.log` as it prints. */
-export abstract class Printed {
-  [Symbol.for("nodejs.util.inspect.custom")](): string {
-    return this.toString();
-  }
-}
-
-/** Our objects say in `"~is"` what they are, so that one from another copy of the library gets a clear error. */
-export function refuseForeign(given: unknown, expected: string): never {
-  const brand = (given as { "~is"?: string } | null | undefined)?.["~is"];
-  return brand === expected
-    ? fail(
-        "invalid_value",
-        `This is ${brand} from another copy of measurand (ESM and CJS?): load one copy, or pass JSON`,
-      )
-    : fail("invalid_value", `Expected ${expected}, not ${brand ?? show(given)}`);
-}
-
-interface Memos {
-  readonly times: Memo<UnitValue, Outcome>;
-  readonly over: Memo<UnitValue, Outcome>;
-  readonly raised: Memo<number, Outcome>;
-  readonly plus: Memo<UnitValue, SumRule>;
-  readonly minus: Memo<UnitValue, SumRule>;
-  readonly into: Memo<unknown, Conversion>;
-}
-
-/** A unit at run time: a product of factors in one graph, with the results of its algebra cached. */
-export class UnitValue extends Printed {
-  declare readonly registry: Registry;
-  declare readonly product: Product;
-  declare readonly latest: Latest;
-  readonly #memos: Memos = {
-    times: new Memo(),
-    over: new Memo(),
-    raised: new Memo(),
-    plus: new Memo(),
-    minus: new Memo(),
-    into: new Memo(),
-  };
+/**
+ * A unit at run time: a product of factors in one graph, with the results of its algebra cached. It is frozen and has
+ * no private field of its own, so it works through a proxy too. Its enumerable fields are what a deep comparison
+ * sees, and what `structuredClone` keeps.
+ */
+export class UnitValue implements Operand {
   declare readonly kind: Kind;
   declare readonly dim: Dim;
   declare readonly ascii: string;
-  /** Whether this is a difference of readings that its factors no longer show to be one. */
+  /** `marks.difference`, which unlike the other marks is part of a value's JSON and of its equality. */
   declare readonly marked: boolean;
+  declare readonly product: Product;
+  declare readonly marks: Marks;
+  declare readonly registry: Registry;
+  /** The registry, if a new value may take this unit as it is. `q` tests this with one comparison. */
+  declare readonly readyIn: Registry | undefined;
+  declare readonly cache: UnitCache<UnitValue>;
 
-  constructor(registry: Registry, product: Product, dim: Dim, ascii: string, marked: boolean) {
-    super();
-    // Fields, for speed; not enumerable, so that a test's deep comparison of two quantities does not see them.
-    Object.defineProperties(this, {
-      registry: { value: registry },
-      product: { value: product },
-      latest: { value: new Latest() },
-    });
+  constructor(registry: Registry, { product, dim, marks }: Form, ascii: string) {
     this.kind = registry.vocabulary.kindOf(soleFactor(product)?.atom);
     this.dim = dim;
     this.ascii = ascii;
-    this.marked = marked;
+    this.marked = !!marks.difference;
+    Object.defineProperties(this, {
+      product: { value: product },
+      marks: { value: marks },
+      registry: { value: registry },
+      readyIn: { value: marks.absolute === "derived" || marks.wasAngle ? undefined : registry },
+      cache: { value: new UnitCache() },
+    });
     Object.freeze(this);
   }
 
   get isDifference(): boolean {
-    return (
-      this.marked ||
-      this.product.some(({ atom, exponent }) => atom.point && exponent > 0 && atom.dim.formula === this.dim.formula)
-    );
+    return isDifference(this);
   }
 
-  times(other: UnitValue): Outcome {
-    const outcome = this.#recall("times", other, productOf);
-    const latest = !outcome.map && this.#latestWith(other);
-    if (latest) {
-      latest.factor = other;
-      latest.product = outcome.unit;
+  /** Refuses this unit where one that converts to `expected` is needed. */
+  expectLike(expected: UnitValue): void {
+    if (!this.dim.convertsTo(expected.dim)) expectDimension(this.registry.network, this, expected);
+  }
+
+  times(other: UnitValue): Outcome<UnitValue> {
+    const outcome = productIn(this, other, 1);
+    const last = outcome.map ? undefined : lastUse(this, other);
+    if (last) {
+      last.factor = other;
+      last.product = outcome.unit;
     }
     return outcome;
   }
 
-  over(other: UnitValue): Outcome {
-    const outcome = this.#recall("over", other, quotientOf);
-    const latest = !outcome.map && this.#latestWith(other);
-    if (latest) {
-      latest.divisor = other;
-      latest.quotient = outcome.unit;
+  over(other: UnitValue): Outcome<UnitValue> {
+    const outcome = productIn(this, other, -1);
+    const last = outcome.map ? undefined : lastUse(this, other);
+    if (last) {
+      last.divisor = other;
+      last.quotient = outcome.unit;
     }
     return outcome;
   }
 
-  raised(n: number): Outcome {
-    const outcome = this.#memos.raised.get(n, this.registry.budget, powerOf, this);
-    if (n === 2 && !outcome.map) this.#latestWith(this)!.square = outcome.unit;
+  raised(n: number): Outcome<UnitValue> {
+    const { registry, cache } = this;
+    const { raised } = cache.results;
+    const outcome =
+      raised.get(n) ?? raised.set(n, registry.withUnit(powerOf(registry.network, this, n)), registry.budget);
+    if (n === 2 && !outcome.map) lastUse(this, this)!.square = outcome.unit;
     return outcome;
   }
 
-  plus(other: UnitValue): SumRule {
-    const rule = this.#recall("plus", other, sumRule);
-    const latest = rule.isDirect && this.#latestWith(other);
-    if (latest) latest.addend = other;
+  plus(other: UnitValue): SumRule<UnitValue> {
+    const rule = sumIn(this, other, 1);
+    const last = isDirect(rule, this) ? lastUse(this, other) : undefined;
+    if (last) last.addend = other;
     return rule;
   }
 
-  minus(other: UnitValue): SumRule {
-    const rule = this.#recall("minus", other, differenceRule);
-    const latest = rule.isDirect && this.#latestWith(other);
-    if (latest) latest.subtrahend = other;
+  minus(other: UnitValue): SumRule<UnitValue> {
+    const rule = sumIn(this, other, -1);
+    const last = isDirect(rule, this) ? lastUse(this, other) : undefined;
+    if (last) last.subtrahend = other;
     return rule;
   }
 
   /** The conversion into a unit, given as text or as an object. */
-  into(target: unknown): Conversion {
-    const { target: last, conversion } = this.latest;
-    return last === target && conversion ? conversion : this.#convert(target);
-  }
-
-  #convert(target: unknown): Conversion {
-    const other = typeof target === "string" ? this : this.registry.unit(target);
-    const conversion =
-      typeof target === "string"
-        ? this.#memos.into.get(target, this.registry.budget, conversionOf, this)
-        : this.#recall("into", other, conversionOf);
-    const latest = this.#latestWith(other);
-    if (latest) {
-      latest.target = target;
-      latest.conversion = conversion;
-    }
-    return conversion;
-  }
-
-  /** The record to note `other` in, unless it is from another graph. */
-  #latestWith(other: UnitValue): Latest | undefined {
-    this.registry.budget.watch(this.latest);
-    return other.registry === this.registry ? this.latest : undefined;
-  }
-
-  /** Units of two graphs meet in the one that has both. So no graph caches, and keeps alive, one made from it. */
-  #recall<V>(name: keyof Memos, other: UnitValue, compute: (a: UnitValue, b: UnitValue) => V): V {
-    const joined = this.registry.join(other.registry);
-    const left = joined.adopt(this);
-    return (left.#memos[name] as Memo<UnitValue, V>).get(joined.adopt(other), joined.budget, compute, left);
+  into(target: unknown): Conversion<UnitValue> {
+    const { target: last, conversion } = this.cache.last;
+    return last === target && conversion ? conversion : conversionIn(this, target);
   }
 
   get dimension(): Dim {
@@ -162,20 +114,15 @@ export class UnitValue extends Printed {
   }
 
   mul(other: unknown): UnitValue {
-    return this.#compound(other, 1);
+    return compound(this, other, 1);
   }
 
   div(other: unknown): UnitValue {
-    return this.#compound(other, -1);
-  }
-
-  #compound(given: unknown, n: number): UnitValue {
-    const other = this.registry.own(given);
-    return withFactor(unitProduct(other.registry.adopt(this), other, n));
+    return compound(this, other, -1);
   }
 
   pow(n: unknown): UnitValue {
-    return withFactor(unitPower(this, readExponent(n)));
+    return this.registry.intern(unitPowerOf(this.registry.network, this, readExponent(n)));
   }
 
   scaled(name: string): UnitValue {
@@ -184,18 +131,20 @@ export class UnitValue extends Printed {
       scales().find(({ names }) => names.includes(name)) ?? fail("invalid_value", `Unknown prefix ${show(name)}`);
     if (!factor || factor.scale || !this.registry.vocabulary.takes(factor.atom, scale))
       fail("invalid_operation", `'${this.ascii}' does not take the prefix ${name}`);
-    return this.registry.intern(single({ atom: factor.atom, scale }), this.dim);
+    const marks = { absolute: this.marks.absolute };
+    return this.registry.intern({ product: single({ atom: factor.atom, scale }), dim: this.dim, marks });
   }
 
   equals(given: unknown): boolean {
     const other = this.registry.unit(given);
-    return !!attempt(() => {
+    const areEqual = attempt(() => {
       const joined = this.registry.join(other.registry);
       return joined.adopt(this).ascii === joined.adopt(other).ascii;
     });
+    return areEqual ?? false;
   }
 
-  override toString(): string {
+  toString(): string {
     return printProduct(this.product, this.registry.vocabulary);
   }
 
@@ -203,12 +152,73 @@ export class UnitValue extends Printed {
     return this.ascii;
   }
 
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return this.toString();
+  }
+
+  /** Libraries that copy or wrap objects, such as lodash and Vue, leave one with a tag of its own alone. */
+  get [Symbol.toStringTag](): string {
+    return "Unit";
+  }
+
   get "~is"(): string {
     return "a unit";
   }
 }
 
-/** A unit has no value to absorb a leftover factor, so it keeps the factor as a number. */
-function withFactor({ unit, map }: Outcome): UnitValue {
-  return map ? unit.registry.intern(multiply(unit.product, numberProduct(`${map.a}`)), unit.dim) : unit;
+/** A number in a unit: all that comparing or displaying a quantity needs. */
+export interface Valued {
+  readonly value: number;
+  readonly unit: UnitValue;
+}
+
+// Units of two graphs meet in the one that has both, and their result is cached there. So no graph keeps alive one
+// that was made from it.
+
+function productIn(a: UnitValue, b: UnitValue, n: 1 | -1): Outcome<UnitValue> {
+  const joined = a.registry.join(b.registry);
+  const left = joined.adopt(a);
+  const right = joined.adopt(b);
+  const memo = n > 0 ? left.cache.results.times : left.cache.results.over;
+  return memo.get(right) ?? memo.set(right, joined.withUnit(productOf(joined.network, left, right, n)), joined.budget);
+}
+
+function sumIn(a: UnitValue, b: UnitValue, sign: Sign): SumRule<UnitValue> {
+  const joined = a.registry.join(b.registry);
+  const left = joined.adopt(a);
+  const right = joined.adopt(b);
+  const memo = sign > 0 ? left.cache.results.plus : left.cache.results.minus;
+  return memo.get(right) ?? memo.set(right, joined.withUnit(sumOf(joined.network, left, right, sign)), joined.budget);
+}
+
+function conversionIn(from: UnitValue, target: unknown): Conversion<UnitValue> {
+  const text = typeof target === "string" ? target : undefined;
+  const to = from.registry.unit(target);
+  const joined = from.registry.join(to.registry);
+  const left = joined.adopt(from);
+  const right = joined.adopt(to);
+  const memo = left.cache.results.into;
+  const conversion =
+    memo.get(right) ?? memo.set(right, joined.withUnit(conversionOf(joined.network, left, right, text)), joined.budget);
+  const last = lastUse(from, to);
+  if (last) {
+    last.target = target;
+    last.conversion = conversion;
+  }
+  return conversion;
+}
+
+function compound(a: UnitValue, given: unknown, n: 1 | -1): UnitValue {
+  const b = a.registry.own(given);
+  return b.registry.intern(unitProductOf(b.registry.network, b.registry.adopt(a), b, n));
+}
+
+/** Whether two values add as they stand, in the left one's unit. */
+const isDirect = ({ unit, map }: SumRule<UnitValue>, left: UnitValue): boolean =>
+  unit === left && map instanceof LinearMap && map.a === 1;
+
+/** The record in which `unit` notes `other`, unless that is from another graph. */
+function lastUse({ registry, cache }: UnitValue, other: UnitValue): LastUse<UnitValue> | undefined {
+  registry.budget.watch(cache.last);
+  return other.registry === registry ? cache.last : undefined;
 }

@@ -15,7 +15,7 @@ test.each([
   expect(failure(() => unit(text)).likelyFix).toBe(fix);
 });
 
-test.each(["xyzzyq", "mbarg", "mwh", "Nm", "kilgoram/xyzzyq", "kilgoram/(s", "ton"])("%s gets no fix", (text) => {
+test.each(["xyzzyq", "mbarg", "mwh", "kgm", "kilgoram/xyzzyq", "kilgoram/(s", "ton"])("%s gets no fix", (text) => {
   expect(failure(() => unit(text)).likelyFix).toBeUndefined();
 });
 
@@ -23,7 +23,7 @@ test("where there is a choice, the hints have it", () => {
   expect(failure(() => unit("mwh")).hints).toEqual(
     expect.arrayContaining(["Did you mean 'mWh'?", "Did you mean 'MWh'?"]),
   );
-  expect(failure(() => unit("Nm")).hints).toContain("Did you mean 'N·m'?");
+  expect(failure(() => unit("kgm")).hints).toContain("Did you mean 'kg·m'?");
 });
 
 test("an error's JSON", () => {

@@ -6,8 +6,11 @@ export type Kind = "quantity" | "point" | "level";
 
 /**
  * What a graph's table holds for one spelling. A table also has keys that no word can match:
- * `(ambiguous)ton`, `(base)currency`, `(constant)symbol`, `(dynamic)name` for a unit whose kind an edge may have changed, and
- * `(open)` when it has units that the compiler has not seen.
+ * - `(ambiguous)ton`, `(base)currency` and `(constant)symbol`;
+ * - `(dynamic)name`, for a unit whose kind an edge may have changed;
+ * - `(later)`, a table of the built-in words added since the first release;
+ * - `(offers)`, the built-in completions, and `(own)`, the words of packages, each as the keys of an object;
+ * - `(open)`, when the graph has units that the compiler has not seen.
  */
 export type Entry = [dimension: Dimension, kind: Kind | "difference", takeShortPrefix: string, takeLongPrefix: string];
 
@@ -103,8 +106,8 @@ type Derived<Word, G> = [ShortPrefixed<Word, G>] extends [never]
     : LongPrefixed<Word, G> | Difference<Word, G>
   : ShortPrefixed<Word, G>;
 
-/** One word → its entry, a message, or `false`. An exact spelling beats a prefix split. */
-export type Lookup<Word extends string, G> = Word extends keyof G
+/** One word → its entry, a message, or `false`, leaving out the later words. An exact spelling beats a prefix split. */
+export type LookupSettled<Word extends string, G> = Word extends keyof G
   ? `(dynamic)${Word}` extends keyof G
     ? [Dimension, Kind, never, never]
     : G[Word]
@@ -114,5 +117,18 @@ export type Lookup<Word extends string, G> = Word extends keyof G
       : AmbiguousUnit<Word, G[Key] & string>
     : Derived<Word, G>;
 
-/** Every word that a table lists. */
-export type Spellings<G> = Exclude<keyof G & string, `(${string}`>;
+/** The keys of a part of a table, which an intersection of tables gathers. G, "(own)" → "USD" | "EUR" */
+export type KeysAt<G, Part> = Part extends keyof G ? keyof G[Part] & string : never;
+
+/** The later words that no package has taken. A package that the compiler has not seen may have taken any. */
+export type Later<G> = "(open)" extends keyof G
+  ? unknown
+  : G extends { "(later)": infer Table }
+    ? "(own)" extends keyof G
+      ? Omit<Table, KeysAt<G, "(own)">>
+      : Table
+    : unknown;
+
+/** One word → its entry, a message, or `false`. */
+export type Lookup<Word extends string, G> =
+  LookupSettled<Word, G> extends infer Found ? (Found extends false ? LookupSettled<Word, Later<G>> : Found) : never;

@@ -1,0 +1,21 @@
+import { buildSync } from "esbuild";
+import { root } from "../consumer.mjs";
+
+const ENTRY = `
+  export { BUILTIN } from "./src/catalog/builtin.ts";
+  export { namedDimensions } from "./src/dimension/dimension.ts";
+  export { PROVENANCE } from "./src/package/definition.ts";
+  export { longName, soleFactor } from "./src/syntax/product.ts";
+  export { builtinRegistry } from "./src/unit/current.ts";`;
+
+const [{ text }] = buildSync({
+  stdin: { contents: ENTRY, resolveDir: root },
+  bundle: true,
+  format: "esm",
+  write: false,
+}).outputFiles;
+
+/** The run time, straight from src/. What it imports of generated/ is types alone, so it needs no earlier build. */
+export const library = await import(`data:text/javascript;base64,${Buffer.from(text).toString("base64")}`);
+
+export const camelCase = (name) => name.replace(/_(.)/g, (_, letter) => letter.toUpperCase());

@@ -1,0 +1,56 @@
+// What the compiler knows of the built-in units, from src/catalog/. types/vocabulary.ts says what a table holds.
+import { importsFor, typeName, vectorOf } from "./dimensions.mjs";
+import { library } from "./library.mjs";
+
+const union = (words) => [...new Set(words)].map((word) => JSON.stringify(word)).join(" | ") || "never";
+const members = (pairs) => pairs.map(([key, type]) => `  ${JSON.stringify(key)}: ${type};\n`).join("");
+const set = (words) => `Record<${union(words)}, 0>`;
+
+/** The members of one tier of the vocabulary, for the words that `packages` declare. */
+function tier(name, packages) {
+  const { vocabulary } = library.builtinRegistry();
+  const tables = packages.map((pkg) => pkg[library.PROVENANCE].table());
+  const isOurs = ([, { atom }]) => packages.some((pkg) => pkg.name === vocabulary.atoms.get(atom));
+  const spellings = [...vocabulary[name].spellings].filter(isOurs);
+  const entries = spellings.map(([word, { atom, short, long }]) => {
+    const kind = vocabulary.kindOf(atom);
+    const ifItTakes = (takes) => union(takes && atom.scalable ? [word] : []);
+    return [word, `[${typeName(atom.dim.name)}, "${kind}", ${ifItTakes(short)}, ${ifItTakes(long)}]`];
+  });
+  const refused = tables
+    .flatMap((table) => table.ambiguous)
+    .filter(({ isLater }) => isLater === (name === "later"))
+    .map(({ word, choices }) => [`(ambiguous)${word}`, JSON.stringify(choices)]);
+  return { words: spellings.map(([word]) => word), text: members([...entries, ...refused]) };
+}
+
+/** The editor would otherwise have to parse every one of these for each completion. */
+function offers(listed, packages) {
+  const registry = library.builtinRegistry();
+  const entries = packages.flatMap((pkg) => pkg[library.PROVENANCE].table().entries);
+  const everyday = entries.flatMap(({ notes }) => notes.offer ?? []);
+  // "°_C" is listed only so that "° C" reads as one word.
+  const texts = [...listed.filter((word) => !word.startsWith("°_")), ...everyday];
+  const byVector = new Map();
+  for (const text of texts) {
+    const vector = vectorOf(registry.unit(text).dim);
+    byVector.set(vector, [...(byVector.get(vector) ?? []), text]);
+  }
+  const words = texts.filter((text) => !/[*/^]|^\d/.test(text));
+  return members([["words", set(words)], ...[...byVector].map(([vector, group]) => [vector, set(group)])]);
+}
+
+function table(packages) {
+  const [settled, later] = [tier("settled", packages), tier("later", packages)];
+  const offered = offers([...settled.words, ...later.words], packages);
+  return `{\n${settled.text}  "(later)": {\n${later.text}  };\n  "(offers)": {\n${offered}  };\n}`;
+}
+
+export function tables() {
+  const subjects = library.BUILTIN.map((pkg) => `export type ${typeName(pkg.name)}Table = ${table([pkg])};\n`);
+  const code = `${subjects.join("\n")}
+/** What the compiler knows of the default graph: every spelling, with its dimension. */
+export interface BuiltinUnits ${table(library.BUILTIN)}
+`;
+  return importsFor(code) + code;
+}

@@ -1,0 +1,55 @@
+import { addPowers, Dim, inWords } from "../dimension/dimension.js";
+import { attempt, fail } from "../errors/error.js";
+import type { Network } from "../network/network.js";
+import { angleOrCycle, wrongDimension } from "../syntax/messages.js";
+import { printProduct, sortProduct } from "../syntax/print.js";
+import { dimensionOf, multiply, type Product, sameFactor, single } from "../syntax/product.js";
+import { readUnit } from "../syntax/read.js";
+import { SECOND_READINGS } from "../syntax/second-readings.js";
+import type { Vocabulary } from "../syntax/vocabulary.js";
+import type { Form, Operand } from "./form.js";
+
+/** The end of a message, if one word of `product`, read in its second way, would give the dimension wanted. */
+function confusionIn(product: Product, wanted: Dim, vocabulary: Vocabulary): string | undefined {
+  for (const [word, other] of SECOND_READINGS) {
+    const factor = vocabulary.lookup(word);
+    const term = factor && product.find((each) => sameFactor(each, factor));
+    if (!term) continue;
+    const rest = multiply(product, single(term, -term.exponent));
+    const mended = attempt(() => dimensionOf(multiply(rest, readUnit(other, vocabulary), term.exponent)));
+    if (mended?.convertsTo(wanted)) return `: did you mean '${other}' for '${word}'?`;
+  }
+  return undefined;
+}
+
+/** Whether the two differ only in their families, as rpm and Hz do, or rad and %. */
+function differInFamily(a: Dim, b: Dim): boolean {
+  return a.isOfTimeAlone && b.isOfTimeAlone && a.powers.get("T") === b.powers.get("T");
+}
+
+/** Refuses `got` where something that converts to `expected` is needed. `text` is how the user wrote it. */
+export function expectDimension(network: Network, got: Operand, expected: Form, text?: string): void {
+  if (got.dim.convertsTo(expected.dim)) return;
+  const { vocabulary } = network;
+  const [have, want] = [inWords(got.dim), inWords(expected.dim)];
+  const message = wrongDimension(text ?? `${got}`, have, want);
+  const names = { got: got.dim.name, expected: expected.dim.name };
+  if (differInFamily(got.dim, expected.dim)) {
+    if (expected.dim.isNumber)
+      fail("no_conversion_path", message, { ...names, hints: [`Convert to "1" first, if you mean it.`] });
+    fail("no_conversion_path", `${message}: ${angleOrCycle}`, {
+      ...names,
+      hints: [`An angle is not a count of cycles: divide or multiply by q(1, "rev").`],
+    });
+  }
+  const confusion =
+    confusionIn(got.product, expected.dim, vocabulary) ?? confusionIn(expected.product, got.dim, vocabulary);
+  if (confusion) fail("dimension_mismatch", message + confusion, names);
+  const missing = attempt(() => new Dim(addPowers(got.dim.powers, expected.dim.powers, -1)));
+  if (!missing) fail("dimension_mismatch", message, names);
+  const factor = printProduct(sortProduct(network.coherent(missing)), vocabulary);
+  fail("dimension_mismatch", `${message} (they differ by a factor of ${inWords(missing)})`, {
+    ...names,
+    hints: [`${want} × ${inWords(missing)} is ${have}: is a factor in ${factor} missing?`],
+  });
+}
