@@ -9,25 +9,6 @@ export interface Marks {
   readonly group: string;
 }
 
-let lastLocale: [locale: string, marks: Marks] | undefined;
-
-export function marksOf(locale: string): Marks {
-  if (lastLocale?.[0] !== locale) {
-    let text = "";
-    try {
-      // Intl would fall back, without a word, to the host's locale.
-      if (Intl.NumberFormat.supportedLocalesOf(locale)[0])
-        text = new Intl.NumberFormat(locale, { numberingSystem: "latn" } as object).format(1234567.5);
-    } catch {
-      // Not a language tag: refused below.
-    }
-    const [, group = "", decimal] =
-      /(\D)?567(\D)5/.exec(text.replace("’", "'")) ?? fail("invalid_value", `Unknown locale ${show(locale)}`);
-    lastLocale = [locale, { decimal: decimal!, group }];
-  }
-  return lastLocale[1];
-}
-
 /** Digits with any group and decimal marks → plain decimal text. */
 function plainDigits(digits: string, scanner: Scanner, marks: Marks | undefined, position: number): string {
   const found = digits.match(/[.,]/g) ?? [];

@@ -2,13 +2,14 @@ import { attempt, type ConversionError, expectText, fail } from "../errors/error
 import type { Registry } from "../unit/registry.js";
 import { Measure } from "../quantity/measure.js";
 import { Scanner } from "../syntax/scan.js";
+import { numeralsOf } from "./locale.js";
 import { isMixed, readMixed } from "./mixed.js";
-import { type Marks, marksOf, readMagnitude, readNumber, shifted } from "./number.js";
+import { type Marks, readMagnitude, readNumber, shifted } from "./number.js";
 import { readUnitText } from "./unit-text.js";
 
 /** Options of `parse`. */
 export interface ParseOptions {
-  /** A language tag, such as `"de-DE"`, that says which marks are decimal and which are digit groups. */
+  /** A language tag, such as `"de-DE"`, that says how numbers are written: their digits, marks and exponent sign. */
   readonly locale?: string | undefined;
 }
 
@@ -21,7 +22,7 @@ const MAX_LENGTH = 1000;
 /** Replaces what keyboards, word processors and web pages put in place of the plain characters. */
 function tidy(text: string): string {
   return text
-    .replace(/[\ufeff\u200b\u2060\u200e\u200f]/g, "")
+    .replace(/[\ufeff\u200b\u2060\u200e\u200f\u061c]/g, "")
     .replace(/\s+/g, " ")
     .trim()
     .replace(/[−‐‑–]/g, "-")
@@ -100,9 +101,10 @@ export function parseQuantity(registry: Registry, input: unknown, options?: Pars
   const known = plain && registry.byQuantityText.get(text.slice(at + 1));
   if (known) return new Measure(Number(text.slice(0, at)), known);
   if (text.length > MAX_LENGTH) fail("limit_exceeded", `Quantity text is limited to ${MAX_LENGTH} characters`);
-  const marks = locale === undefined ? undefined : marksOf(locale);
+  const marks = locale === undefined ? undefined : numeralsOf(locale, tidy);
+  const tidied = marks ? marks.toLatin(tidy(text)) : tidy(text);
   const result = attempt(
-    () => read(registry, tidy(text), marks),
+    () => read(registry, tidied, marks),
     (error) => {
       // A fix for one part of the text stands only if the whole then reads.
       const { likelyFix } = error;
