@@ -107,7 +107,6 @@ test.each([
   [() => qArray([0, 10], "dBm").add(q(3, "dB")), "[3, 13] dBm"],
   [() => "x = " + lengths, "x = [1, 4] m"],
   [() => Object.isFrozen(lengths), "true"],
-  [() => [q(1, "km"), q(2, "km")].map(si), "1000,2000"],
   [() => inspect(lengths), "[1, 4] m"],
   [() => JSON.stringify(lengths.slice(0, 1)), '[{"value":1,"unit":"m"}]'],
 ])("%s is %s", (calculate, text) => {
@@ -144,8 +143,6 @@ test.each([
   [() => converter("m", "ft")("1"), "invalid_value"],
   [() => converter("m", "ft").batch([1], new Int32Array(1)), "invalid_value"],
   [() => converter("m", "ft").batch(new BigInt64Array(1)), "invalid_value"],
-  [() => si("1", "m"), "invalid_value"],
-  [() => si(1), "invalid_value"],
 ])("%s is %s", (action, type) => {
   expect(errorType(action)).toBe(type);
 });

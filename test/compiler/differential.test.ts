@@ -5,7 +5,7 @@ import { outcome } from "../support/errors.ts";
 import { operandPairs, operationChains, unitStrings } from "../support/generate.ts";
 
 const BASES = ["time", "length", "mass", "current", "temperature", "luminousIntensity", "amount", "information"];
-const TAGS = { angle: "angle", solid_angle: "solidAngle", ratio: "ratio", count: "count", gain: "gain" };
+const camelCase = (name) => name.replace(/_(.)/g, (_, letter) => letter.toUpperCase());
 const GAVE_UP = [2589, 2590, 2321, 2859];
 const distinct = (count, make) => {
   const found = new Set();
@@ -21,7 +21,7 @@ function dimensionOf(tuple, extras) {
     .map((tag) => tag.split("^"));
   const factors = [
     ...BASES.map((base, i) => [lib.dimensions[base], tuple[i]]),
-    ...tags.map(([name, e = "1"]) => [extras[name] ?? lib.dimensions[TAGS[name]], e.includes("/") ? e : Number(e)]),
+    ...tags.map(([name, e = "1"]) => [extras[name] ?? lib.dimensions[camelCase(name)], e.includes("/") ? e : Number(e)]),
   ];
   return factors.reduce((product, [base, e]) => product.mul(base.pow(e)), lib.dimensions.dimensionless);
 }

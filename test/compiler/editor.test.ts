@@ -17,7 +17,7 @@ test.each([
   ['q(1, «"kilgoram"»)', /Unknown unit 'kilgoram'/],
   ['q(1, «"Kg"»)', /did you mean 'kg'/],
   ['q(1, «"KWH"»)', /did you mean 'kWh'/],
-  ['q(1, «"mpa/s"»)', /did you mean '[mM]Pa'/, 200],
+  ['q(1, «"mpa/s"»)', /similar: '[mM]Pa'/, 200],
   ['q(1, «"m/kgs"»)', /did you mean 'kg'/],
   ['q(1, «"kg*m/se"»)', /Unknown unit 'se'/],
   ['q(1, «"J/kg K"»)', /add brackets/],

@@ -54,3 +54,8 @@ test("an SI value is in the default graph's base units, whatever graph it came f
   );
   expect([si(inches.q(1, "inch")), errorType(() => si(money.q(1, "USD")))]).toEqual([0.0254, "invalid_operation"]);
 });
+
+test("si takes one argument from map, and refuses what is no number or has no unit", () => {
+  expect([q(1, "km"), q(2, "km")].map(si)).toEqual([1000, 2000]);
+  expect([errorType(() => si("1", "m")), errorType(() => si(1))]).toEqual(["invalid_value", "invalid_value"]);
+});
