@@ -32,7 +32,7 @@ const layerRules = LAYERS.map((folders, index) => {
 });
 
 export default [
-  { ignores: ["dist", "generated", ".scratch"] },
+  { ignores: ["dist", "generated", ".scratch", "playground/dist"] },
   js.configs.recommended,
   ...ts.configs.recommended,
   {
@@ -55,5 +55,7 @@ export default [
     files: ["test-d/**"],
     rules: { "@typescript-eslint/no-unused-expressions": "off", "@typescript-eslint/no-explicit-any": "off" },
   },
+  // Its mistake is to leave a variable out of a formula.
+  { files: ["playground/opening.ts"], rules: { "@typescript-eslint/no-unused-vars": "off" } },
   ...layerRules,
 ];

@@ -1,20 +1,16 @@
-// Bundles the build for a browser and runs it in headless Chromium, installing Debian's package if need be.
+// In headless Chromium: runs a bundle of the build, then tests the playground.
 import assert from "node:assert/strict";
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
-import { consumer } from "./consumer.mjs";
+import { buildPlayground } from "../playground/setup.mjs";
+import { findChromium, isRoot, QUIET_FLAGS } from "./chromium.mjs";
+import { consumer, root } from "./consumer.mjs";
 
-const chromium = process.env.CHROMIUM ?? "chromium";
-const isRoot = process.getuid?.() === 0;
-if (spawnSync(chromium, ["--version"]).error) {
-  for (const args of [["update"], ["install", "-y", "chromium"]]) {
-    const [command, ...rest] = [...(isRoot ? [] : ["sudo"]), "apt-get", ...args];
-    execFileSync(command, rest, { stdio: "inherit" });
-  }
-}
+const chromium = findChromium();
+buildPlayground();
 
 const contents = `import { defaultGraph, parse, q } from "measurand";
   import { parsePackage } from "measurand/toml";
@@ -33,18 +29,10 @@ buildSync({
 const page = path.join(folder, "index.html");
 fs.writeFileSync(page, '<!doctype html><meta charset="utf-8"><body><script src="bundle.js"></script>');
 
-const quiet = [
-  "--disable-gpu",
-  "--disable-quic",
-  "--no-first-run",
-  "--disable-background-networking",
-  "--disable-component-update",
-  "--disable-sync",
-];
 // Chromium will not start as root with its sandbox on.
 const args = [
   "--headless",
-  ...quiet,
+  ...QUIET_FLAGS,
   ...(isRoot ? ["--no-sandbox"] : []),
   `--user-data-dir=${path.join(folder, "profile")}`,
   "--dump-dom",
@@ -54,3 +42,8 @@ const dom = execFileSync(chromium, args, { encoding: "utf8", stdio: ["ignore", "
 fs.rmSync(folder, { recursive: true });
 assert.match(dom, /<body>212 °F; 63 in; 186 ft</);
 console.log("A bundle converts correctly in Chromium");
+
+execFileSync(process.execPath, ["--test-reporter=spec", "playground/test/page.test.mjs"], {
+  cwd: root,
+  stdio: "inherit",
+});
