@@ -1,4 +1,5 @@
 // Installs the package as users do, from a tarball and from a git URL, and runs its ESM, CJS and bin.
+// Then Bun and Deno, installed from the registry into the scratch folder, run the tarball's copy.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
@@ -8,10 +9,20 @@ import { pathToFileURL } from "node:url";
 import { root } from "./consumer.mjs";
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "measurand-install-"));
-const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: "utf8" }).trim();
+// Deno and Bun keep their caches in the scratch folder, call no one, and print numbers without colour.
+const env = {
+  ...process.env,
+  DENO_DIR: path.join(scratch, "deno-cache"),
+  DENO_NO_UPDATE_CHECK: "1",
+  BUN_RUNTIME_TRANSPILER_CACHE_PATH: path.join(scratch, "bun-cache"),
+  DO_NOT_TRACK: "1",
+  NO_COLOR: "1",
+};
+const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: "utf8" }).trim();
 
 const USE = `console.log(q(12, "in").in("ft"), fromSI(si(1, "km"), "m"), speedOfLight.value, createGraph(siUnits).q(1, "h").in("s"),
   usingGraph(defaultGraph.withPackage(parsePackage('units = [{ name = "foot", dimension = "length", aliases = ["pied"] }]')), () => q(1, "pied").in("in")));`;
+const PRINTED = "1 1000 299792458 3600 12";
 const IMPORTS = {
   measurand: "q, createGraph, defaultGraph",
   "measurand/si": "si, fromSI",
@@ -26,11 +37,23 @@ const program = (write) =>
     .join("\n") + USE;
 const BOTH = `import("measurand").then(({ q }) => console.log(String(q(1, "km").add(require("measurand").q(500, "m"))))).catch((error) => console.log(error.message));`;
 
-function check(name, source) {
+/** The other runtimes: the npm package and command of each, its version, and the arguments before a file. */
+const RUNTIMES = [
+  { name: "bun", version: "1.5", args: ["--no-install"] },
+  { name: "deno", version: "2.9", args: ["run", "--no-remote", "--allow-read"] },
+];
+
+/** A new project in the scratch folder, with these packages installed. */
+function install(name, packages, manifest = {}) {
   const folder = path.join(scratch, name);
   fs.mkdirSync(folder);
-  fs.writeFileSync(path.join(folder, "package.json"), "{}");
-  run(folder, "npm", "install", "--no-audit", "--no-fund", source);
+  fs.writeFileSync(path.join(folder, "package.json"), JSON.stringify(manifest));
+  run(folder, "npm", "install", "--no-audit", "--no-fund", ...packages);
+  return folder;
+}
+
+function check(name, source) {
+  const folder = install(name, [source]);
   fs.writeFileSync(
     path.join(folder, "use.mjs"),
     program((names, entry) => `import ${names} from ${entry};`),
@@ -42,7 +65,7 @@ function check(name, source) {
   // With this flag, `require` takes the CJS copy, as an older Node does.
   const older = process.features.require_module ? ["--no-experimental-require-module"] : [];
   for (const args of [["use.mjs"], ["use.cjs"], [...older, "use.cjs"]])
-    assert.equal(run(folder, "node", ...args), "1 1000 299792458 3600 12");
+    assert.equal(run(folder, "node", ...args), PRINTED);
   assert.match(run(folder, "node", ...older, "-e", BOTH), /another copy of measurand/);
   if (older.length) assert.equal(run(folder, "node", "-e", BOTH), "1.5 km");
   assert.equal(run(folder, "npx", "--no", "measurand", "convert", "12 in", "ft"), "1 ft");
@@ -51,10 +74,23 @@ function check(name, source) {
     ["measurand"],
   );
   console.log(`From ${name}: ESM, CJS and the bin run`);
+  return folder;
+}
+
+/** Runs the programs that `check` left in a folder, and the bin, on another runtime. */
+function checkRuntime({ name, version, args }, folder) {
+  // The package's install script puts the binary in place.
+  const home = install(name, [`${name}@${version}`], { allowScripts: { [name]: true } });
+  const runtime = (...rest) => run(folder, path.join(home, "node_modules/.bin", name), ...rest);
+  const [installed] = /\d+\.\d+\.\d+/.exec(runtime("--version"));
+  for (const file of ["use.mjs", "use.cjs"]) assert.equal(runtime(...args, file), PRINTED);
+  assert.equal(runtime(...args, "node_modules/measurand/dist/cli/main.js", "convert", "12 in", "ft"), "1 ft");
+  console.log(`On ${name} ${installed}: ESM, CJS and the bin run`);
 }
 
 const tarball = run(root, "npm", "pack", "--silent", "--pack-destination", scratch).split("\n").at(-1);
-check("a tarball", path.join(scratch, tarball));
+const packed = check("a tarball", path.join(scratch, tarball));
 // This installs the last commit, not the working tree.
 check("git", `git+${pathToFileURL(root)}`);
+for (const runtime of RUNTIMES) checkRuntime(runtime, packed);
 fs.rmSync(scratch, { recursive: true });
