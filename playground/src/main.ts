@@ -70,6 +70,8 @@ function openAddress(): void {
   }
   const isUnreadable = link !== undefined && !isHeld && !isKnownExample;
   notice.textContent = isUnreadable ? "That link could not be read, so this is the opening program." : "";
+  // The box that F8 opens would outlive the program whose error it shows.
+  view.trigger("menu", "closeMarkersNavigation", undefined);
   view.setScrollTop(0);
   output.reset([]);
   void checkAndRun();

@@ -206,6 +206,14 @@ describe("the page", () => {
     assert.equal(await focused(), "TypeScript program");
   });
 
+  test("opens an error with F8, and closes it with its program", async () => {
+    await page.locator(".squiggly-error").first().waitFor();
+    await page.keyboard.press("F8");
+    await page.locator(".marker-widget", { hasText: opening.message }).waitFor();
+    await choose({ index: 2 }, "finished");
+    await page.locator(".marker-widget").waitFor({ state: "detached" });
+  });
+
   test("follows the colour scheme", async () => {
     await page.emulateMedia({ colorScheme: "dark" });
     await page.locator("#editor > .monaco-editor.vs-dark").waitFor();

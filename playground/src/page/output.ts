@@ -19,7 +19,7 @@ const STATUS: Record<State, string> = {
 };
 
 const ADVICE: Partial<Record<State, string>> = {
-  refused: "Nothing has run: the types alone found this. Mend the code, and its output appears here.",
+  refused: "Nothing has run: the compiler found this first. Mend the code, and its output appears here.",
   held: "This code came from a link. Read it, then press Run.",
   timedOut: "The program reached the time limit. Does a loop never end?",
   broken: "Change the code, or reload the page.",
