@@ -60,8 +60,8 @@ export function editor(options = {}) {
       return statements.map((statement, i) => {
         const type = checker.getTypeAtLocation(statement.declarationList.declarations[0].name);
         const member = (name) => type.getProperty(name) && checker.getTypeOfSymbol(type.getProperty(name));
-        const tuple =
-          member("~dimension") && checker.getTypeArguments(member("~dimension")).map((element) => element.value);
+        const dimension = member("~dimension") && checker.getTypeOfSymbol(member("~dimension").getProperty("is"));
+        const tuple = dimension && checker.getTypeArguments(dimension).map((element) => element.value);
         return {
           error: byLine.get(first + i),
           shown: checker.typeToString(type),

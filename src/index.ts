@@ -17,6 +17,9 @@ export {
   safeParse,
   unit,
 } from "./api/functions.js";
+export { calc, formula } from "./api/formulas.js";
+export type { CalcFunction, Formula, FormulaFunction } from "./formula/types.js";
+export { ceil, floor, mod, round } from "./quantity/rounding.js";
 export { createGraph, type Graph } from "./api/graph.js";
 export type { ConverterFunction, DimensionOf, QuantityFunction, UnitFunction } from "./api/signatures.js";
 export type { Converter } from "./array/converter.js";

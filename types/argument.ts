@@ -1,5 +1,6 @@
 import type { IsAny, IsNever } from "type-fest";
-import type { Completions, LastWord, Offers, Unfinished } from "./complete.js";
+import type { Held } from "./held.js";
+import type { Completions, LastWord, Offers, Unfinished, Unlisted } from "./complete.js";
 import type { Dimension, IfSingle, Kin, Sole, VectorOf } from "./dimension.js";
 import type { Overflow } from "./exponent.js";
 import type { Finish, Settled } from "./label.js";
@@ -21,7 +22,7 @@ import type { Parse, Sealed } from "./read.js";
 /** What a unit object tells the compiler. */
 export interface UnitOf<D = Dimension> {
   readonly kind: Kind;
-  readonly "~dimension": D;
+  readonly "~dimension": Held<D>;
   readonly "~graph": unknown;
 }
 
@@ -37,7 +38,9 @@ type Midway<S extends string> =
 
 type Refused<Message, S extends string, G> = [Message] extends [Midway<S>]
   ? [Completions<S, G>] extends [S]
-    ? Message
+    ? S extends ""
+      ? Unlisted<Message>
+      : Message
     : Unfinished<Message, S, G>
   : Message;
 

@@ -44,4 +44,7 @@ export type Completions<S extends string, G> =
     : never;
 
 /** A message that also carries completions. An error shows this name and the message, not the long union. */
-export type Unfinished<Message, S extends string, G> = Message | Exclude<Completions<S, G>, S>;
+export type Unfinished<Message, S extends string, G> = Unlisted<Message> | Exclude<Completions<S, G>, S>;
+
+/** A message that the editor does not list among the completions. */
+export type Unlisted<Message> = Message & { readonly "~message"?: never };

@@ -75,5 +75,10 @@ type Any4 = `${Any1}${Any1}${Any1}${Any1}`;
 type Any16 = `${Any4}${Any4}${Any4}${Any4}`;
 type Any64 = `${Any16}${Any16}${Any16}${Any16}`;
 
+type Any256 = `${Any64}${Any64}${Any64}${Any64}`;
+
 /** Matches text of more than 256 characters: the last hole may be empty, and the others may not. */
-export type TooLong = `${Any64}${Any64}${Any64}${Any64}${Any1}${Any1}`;
+export type TooLong = `${Any256}${Any1}${Any1}`;
+
+/** The same for 1,024 characters. */
+export type TooLongForFormula = `${Any256}${Any256}${Any256}${Any256}${Any1}${Any1}`;

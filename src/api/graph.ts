@@ -8,6 +8,9 @@ import type { RuntimeDimension } from "../dimension/dimensions.js";
 import { toNumber } from "../dimension/rational.js";
 import { attempt, fail, show } from "../errors/error.js";
 import { didYouMean } from "../errors/similar.js";
+import { calculate } from "../formula/evaluate.js";
+import { formulaOf } from "../formula/formula.js";
+import type { CalcFunction, FormulaFunction } from "../formula/types.js";
 import { checkEdge } from "../package/define.js";
 import { evaluate } from "../package/expression.js";
 import { readDimension } from "../package/declare.js";
@@ -61,6 +64,10 @@ export interface Graph<
   reviver(this: void, key: string, value: unknown): unknown;
   /** Checks and resolves a conversion once, for use on many numbers. */
   readonly converter: ConverterFunction<G>;
+  /** Works out a formula, whose units in square brackets are this graph's. */
+  readonly calc: CalcFunction<G, Marker<G>>;
+  /** Checks a formula once, for variables in units of this graph. */
+  readonly formula: FormulaFunction<G, Marker<G>>;
   /** A new graph with the package's units too. Adding a package again changes nothing. */
   withPackage<P>(this: void, pkg: UnitPackage<P>): Graph<WithPackage<G, P, keyof BuiltinUnits>>;
   /** A new graph with one more conversion between units that this one has. If they convert already, it must agree exactly. */
@@ -122,6 +129,8 @@ export function graphOf(get: () => Registry): never {
     arrayFromJSON: (json) => readArrayJSON(get(), json),
     reviver: (_key, value) => revive(get(), value),
     converter: (from, to) => converterOf(get().own(from).into(to).map),
+    calc: (text, variables) => calculate(get(), text, variables),
+    formula: (text, units, result) => formulaOf(get(), text, units, result),
     withPackage: (pkg) => add(asPackage(pkg), "to the digits written"),
     withEdge: (edge) => add({ name: "", edges: [checkEdge(edge)], [PROVENANCE]: { label: "" } }, "exact"),
     units(dimension: string | { formula: string } | undefined) {

@@ -29,8 +29,15 @@ export function expectNumbers(given: unknown): ArrayLike<number> {
   return values;
 }
 
+export function expectTarget(target: FloatArray, length: number): void {
+  if (!(target instanceof Float64Array || target instanceof Float32Array))
+    fail("invalid_value", "The target must be a Float64Array or a Float32Array");
+  if (target.length !== length)
+    fail("invalid_value", `The target has ${target.length} elements, and the source ${length}`);
+}
+
 /** Whether writing `target` could overwrite values of `source` before they are read. */
-function mayOverlap(source: Partial<FloatArray>, target: FloatArray): boolean {
+export function mayOverlap(source: Partial<FloatArray>, target: FloatArray): boolean {
   const [a, b] = [source.buffer, target.buffer];
   // Two shared buffers of one size may be handles on the same memory.
   const isSame = a === b || (a?.byteLength === b.byteLength && isKind(a, "Shared") && isKind(b, "Shared"));
@@ -88,10 +95,7 @@ export function converterOf(map: ConversionMap): Converter {
   function batch(given: unknown, target?: FloatArray): FloatArray {
     let source = expectNumbers(given);
     if (target === undefined) return mapAll(map, source);
-    if (!(target instanceof Float64Array || target instanceof Float32Array))
-      fail("invalid_value", "The target must be a Float64Array or a Float32Array");
-    if (target.length !== source.length)
-      fail("invalid_value", `The target has ${target.length} elements, and the source ${source.length}`);
+    expectTarget(target, source.length);
     if (mayOverlap(source as FloatArray, target)) source = Float64Array.from(source);
     return mapAll(map, source, target);
   }

@@ -1,4 +1,5 @@
 import type { Completing, GraphOf, Meaning, UnitArgument, UnitLike } from "../../types/argument.js";
+import type { Held } from "../../types/held.js";
 import type { Dimension, Div, IfSingle, Kin, Mul, Pow } from "../../types/dimension.js";
 import type { Exponent } from "../../types/exponent.js";
 import type { Kind } from "../../types/vocabulary.js";
@@ -6,7 +7,7 @@ import type { LevelPlusLevel, PointPlusPoint } from "../../types/messages.js";
 import type { Gain } from "../../generated/names.js";
 import type { BuiltinUnits } from "../../generated/tables.js";
 import type { UnlessReading } from "../quantity/rules.js";
-import type { AnyQuantity, Level, Point, Quantity, QuantityJSON, Reader } from "../quantity/types.js";
+import type { AnyQuantity, Level, NumberIfPlain, Point, Quantity, QuantityJSON, Reader } from "../quantity/types.js";
 
 /** What an array in the unit `U` is. "km" → QuantityArray<Length>; "degC" → PointArray<Temperature> */
 export type ArrayIn<U, G = BuiltinUnits> = (Meaning<U, G> extends [infer D extends Dimension, infer K]
@@ -43,12 +44,12 @@ export interface MeasuredArray<Q extends AnyQuantity> extends Iterable<Q> {
   /** The same values in another unit. */
   to<U extends UnitLike = Completing, G = BuiltinUnits>(
     this: Reader<G>,
-    unit: UnitArgument<U, G, Q["~dimension"], Q["kind"]>,
+    unit: UnitArgument<U, G, Q["~dimension"]["is"], Q["kind"]>,
   ): ArrayIn<U, G> & this["~graph"];
   /** The numbers in that unit, in a new array. */
   in<U extends UnitLike = Completing, G = BuiltinUnits>(
     this: Reader<G>,
-    unit: UnitArgument<U, G, Q["~dimension"], Q["kind"]>,
+    unit: UnitArgument<U, G, Q["~dimension"]["is"], Q["kind"]>,
   ): Float64Array;
   /** The least element; NaN if there is one. */
   min(): Q & this["~graph"];
@@ -63,7 +64,7 @@ export interface MeasuredArray<Q extends AnyQuantity> extends Iterable<Q> {
 type Amounts<D extends Dimension> = Quantity<D> | QuantityArray<D>;
 
 /** The part of a quantity, or of an array of them, that a product needs to know. */
-type Factor = { readonly kind: "quantity"; readonly "~dimension": Dimension } & (
+type Factor = { readonly kind: "quantity"; readonly "~dimension": Held<Dimension> } & (
   { readonly value: number } | { readonly length: number }
 );
 
@@ -78,17 +79,17 @@ export interface QuantityArray<
   out D extends Dimension = Dimension,
 > extends MeasuredArray<Quantity<D>> {
   /** The sums, in this array's unit. */
-  add(other: IfSingle<D, Amounts<D | Kin<D>>>): this;
+  add(other: IfSingle<D, Amounts<D | Kin<D>> | NumberIfPlain<D>>): this;
   /** The differences, in this array's unit. */
-  sub(other: IfSingle<D, Amounts<D | Kin<D>>>): this;
+  sub(other: IfSingle<D, Amounts<D | Kin<D>> | NumberIfPlain<D>>): this;
   /** The products. */
-  mul<O extends Factor>(other: O): QuantityArray<Mul<D, O["~dimension"]>> & this["~graph"] & GraphOf<O>;
+  mul<O extends Factor>(other: O): QuantityArray<Mul<D, O["~dimension"]["is"]>> & this["~graph"] & GraphOf<O>;
   /** The products with what is checked at run time. */
   mul<O extends AnyOperand>(other: Dynamic<O>): AnyQuantityArray & this["~graph"] & GraphOf<O>;
   /** The multiples. */
   mul(factor: number): this;
   /** The quotients. */
-  div<O extends Factor>(other: O): QuantityArray<Div<D, O["~dimension"]>> & this["~graph"] & GraphOf<O>;
+  div<O extends Factor>(other: O): QuantityArray<Div<D, O["~dimension"]["is"]>> & this["~graph"] & GraphOf<O>;
   /** The quotients by what is checked at run time. */
   div<O extends AnyOperand>(other: Dynamic<O>): AnyQuantityArray & this["~graph"] & GraphOf<O>;
   /** The fractions. */

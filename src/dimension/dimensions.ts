@@ -1,4 +1,5 @@
 import type { Exponent } from "../../types/exponent.js";
+import type { List } from "../../types/held.js";
 import type { DimensionNames } from "../../generated/name-table.js";
 import { namedDimensions } from "./dimension.js";
 
@@ -7,7 +8,7 @@ export interface RuntimeDimension {
   /** The name as packages write it, such as `"angular_velocity"`; without one, a formula such as `"L·T⁻³"`. */
   readonly name: string;
   /** The exponents of time, length, mass, current, temperature, luminous intensity, amount and information. */
-  readonly vector: readonly number[];
+  readonly vector: List<number>;
   /** The dimension of a product. */
   mul(other: RuntimeDimension): RuntimeDimension;
   /** The dimension of a quotient. */

@@ -1,11 +1,12 @@
 import type { Dimension, IfSingle } from "../../types/dimension.js";
 import type { LevelPlusLevel, MixedDimensions, PointPlusPoint } from "../../types/messages.js";
+import type { Dimensionless } from "../../generated/names.js";
 import { fail } from "../errors/error.js";
 import { expectAmount } from "../algebra/form.js";
 import { levelPlusLevel, pointPlusPoint } from "../syntax/messages.js";
 import { asMeasure, Measure, measured, operandOf } from "./measure.js";
 import { propagate, type Spread } from "../uncertainty/spread.js";
-import type { Addend, AnyQuantity, Comparable } from "./types.js";
+import type { Addend, AnyQuantity, Comparable, Quantity } from "./types.js";
 
 /** Stands where a list was expected, to say what is wrong with it. */
 interface Refused<Message> {
@@ -16,7 +17,7 @@ interface Refused<Message> {
 export type Without<Q, K, Message, Then> = [Extract<Q, { kind: K }>] extends [never] ? Then : Refused<Message>;
 
 /** A list whose members have one dimension. */
-export type ListOf<Q extends AnyQuantity> = IfSingle<Q["~dimension"], Iterable<Q>, Refused<MixedDimensions>>;
+export type ListOf<Q extends AnyQuantity> = IfSingle<Q["~dimension"]["is"], Iterable<Q>, Refused<MixedDimensions>>;
 
 type NoLevels<Q, Then> = Without<Q, "level", LevelPlusLevel, Then>;
 type NoReadings<Q, Then> = Without<Q, "point", PointPlusPoint, NoLevels<Q, Then>>;
@@ -88,9 +89,8 @@ function operands(args: readonly unknown[]): [Measure, ...Measure[]] {
   if (args.length === 0) return members([]);
   const first = args.find((each) => each instanceof Measure);
   if (!first && args.length === 1) return members(args[0]);
-  if (Array.isArray(args[3]) && typeof args[2] === "number") {
-    fail("invalid_value", "reduce() passes an index and the list too: give the whole list, as in max(values)");
-  }
+  // `values.reduce(max)` passes an index and the list too.
+  if (args.length === 4 && typeof args[2] === "number" && Array.isArray(args[3])) return operands(args.slice(0, 2));
   return args.map((each) => (first ? operandOf(first, each) : asMeasure(each))) as [Measure];
 }
 
@@ -101,12 +101,22 @@ function extreme(args: unknown[], sign: number): never {
   return items.reduce((best, item) => (item.compare(best) === sign || Number.isNaN(item.value) ? item : best)) as never;
 }
 
-type Others<Q extends AnyQuantity> = IfSingle<Q["~dimension"], Comparable<Q["~dimension"]>>;
+type OfOneDimension<Q extends AnyQuantity> = IfSingle<Q["~dimension"]["is"], unknown, Refused<MixedDimensions>>;
+
+type Others<Q extends AnyQuantity> = IfSingle<Q["~dimension"]["is"], Comparable<Q["~dimension"]["is"]>>;
 
 /** The least of a list, in its own unit. */
 export function min<Q extends AnyQuantity>(list: ListOf<Q>): Q;
 /** The least of two or more values, in its own unit. */
-export function min<Q extends AnyQuantity, R extends Others<Q>>(first: Q, second: R, ...rest: (Q | R)[]): Q | R;
+export function min<Q extends AnyQuantity, R extends Others<Q>>(
+  first: Q,
+  second: R,
+  ...rest: (Q | R)[]
+): Q | Exclude<R, number>;
+/** The least of a number and plain quantities. */
+export function min<Q extends Quantity<Dimensionless>>(first: number, second: Q, ...rest: (Q | number)[]): Q;
+/** The least of values that are spread from a list. */
+export function min<Q extends AnyQuantity>(...values: (Q & OfOneDimension<Q>)[]): Q;
 export function min(...args: unknown[]): unknown {
   return extreme(args, -1);
 }
@@ -114,7 +124,15 @@ export function min(...args: unknown[]): unknown {
 /** The greatest of a list, in its own unit. */
 export function max<Q extends AnyQuantity>(list: ListOf<Q>): Q;
 /** The greatest of two or more values, in its own unit. */
-export function max<Q extends AnyQuantity, R extends Others<Q>>(first: Q, second: R, ...rest: (Q | R)[]): Q | R;
+export function max<Q extends AnyQuantity, R extends Others<Q>>(
+  first: Q,
+  second: R,
+  ...rest: (Q | R)[]
+): Q | Exclude<R, number>;
+/** The greatest of a number and plain quantities. */
+export function max<Q extends Quantity<Dimensionless>>(first: number, second: Q, ...rest: (Q | number)[]): Q;
+/** The greatest of values that are spread from a list. */
+export function max<Q extends AnyQuantity>(...values: (Q & OfOneDimension<Q>)[]): Q;
 export function max(...args: unknown[]): unknown {
   return extreme(args, 1);
 }
@@ -134,6 +152,8 @@ export function clamp<Q extends AnyQuantity>(value: Q, low: Others<Q>, high: Oth
 export function hypot<Q extends AnyQuantity>(list: NoReadings<Q, ListOf<Q>>): Q;
 /** The root of the sum of the squares of two or more quantities, in the unit of the first. */
 export function hypot<Q extends AnyQuantity>(first: NoReadings<Q, Q>, second: Part<Q>, ...rest: Part<Q>[]): Q;
+/** The same, of quantities that are spread from a list. */
+export function hypot<Q extends Quantity>(...values: (Q & OfOneDimension<Q>)[]): Q;
 export function hypot(...args: unknown[]): unknown {
   const items = operands(args);
   const [{ unit }] = items;
@@ -148,4 +168,5 @@ export function hypot(...args: unknown[]): unknown {
   return measured(length, unit, spread);
 }
 
-type Part<Q extends AnyQuantity> = Addend<Q["~dimension"]> | (Dimension extends Q["~dimension"] ? AnyQuantity : never);
+type Part<Q extends AnyQuantity> =
+  Addend<Q["~dimension"]["is"]> | (Dimension extends Q["~dimension"]["is"] ? AnyQuantity : never);

@@ -1,9 +1,11 @@
 import type { GraphOf } from "../../types/argument.js";
+import type { Held } from "../../types/held.js";
 import type { Dimension, Div, IfSingle, Mul, Pow } from "../../types/dimension.js";
 import type { Exponent } from "../../types/exponent.js";
 import type { Kind } from "../../types/vocabulary.js";
 import type { LevelPlusLevel, PointPlusPoint, ScaledLevel, ScaledPoint } from "../../types/messages.js";
 import type { Gain } from "../../generated/names.js";
+import type { GenericDiv, GenericMul, GenericSqrt, OnlyFor } from "./generic.js";
 import type { Addend, AnyQuantity, Level, Point, Quantity } from "./types.js";
 import type { AnyUnit, LevelUnit, PointUnit, Unit } from "../unit/types.js";
 
@@ -13,7 +15,7 @@ import type { AnyUnit, LevelUnit, PointUnit, Unit } from "../unit/types.js";
 interface Operand {
   readonly value: number;
   readonly kind: Kind;
-  readonly "~dimension": Dimension;
+  readonly "~dimension": Held<Dimension>;
 }
 
 // `IsAny` and `IsNever` are written out in the next types, because as aliases they cost each copy of `mul` and `div`
@@ -41,25 +43,23 @@ type Role<O> = 0 extends 1 & O
         ? "quantity"
         : "dynamic";
 
-type Right<O extends Operand | number> = Exclude<O, number>["~dimension"];
+type Right<O extends Operand | number> = Exclude<O, number>["~dimension"]["is"];
 
 /** What the left operand of a product is. No `Role` is "unknown", so a dynamic one never gives a static product. */
-type Left = "quantity" | "unknown";
+type Left<K> = Kind extends K ? "unknown" : "quantity";
 
-type Scaled<D extends Dimension, L extends Left, O> = [L, Role<O>] extends ["quantity", "number"]
-  ? Quantity<D>
-  : AnyQuantity;
+type Scaled<D extends Dimension, L, O> = [L, Role<O>] extends ["quantity", "number"] ? Quantity<D> : AnyQuantity;
 
 // Every dimension in a program gets its own copy of `mul` and `div`. The `infer` here, like the `NoInfer` above,
 // keeps the compiler from unfolding each copy in search of `O`.
 
-type Times<D extends Dimension, L extends Left, O extends Operand | number> = (
+type Times<D extends Dimension, L, O extends Operand | number> = (
   Role<O> extends L ? Quantity<Mul<D, Right<O>>> & GraphOf<O> : Scaled<D, L, O> & GraphOf<O>
 ) extends infer Result
   ? Result
   : never;
 
-type Over<D extends Dimension, L extends Left, O extends Operand | number> = (
+type Over<D extends Dimension, L, O extends Operand | number> = (
   Role<O> extends L ? Quantity<Div<D, Right<O>>> & GraphOf<O> : Scaled<D, L, O> & GraphOf<O>
 ) extends infer Result
   ? Result
@@ -71,12 +71,59 @@ interface Marked {
 }
 
 /**
+ * The further arguments of the first signature of `mul` and `div`: none if both dimensions are concrete. While one is
+ * generic this stays unresolved, so no call fits, and the identities in generic.ts get their turn.
+ */
+type IfConcrete<D, O extends Operand | number> = [D, Right<O>] extends [infer Left, unknown]
+  ? OnlyFor<Role<O> extends "dynamic" ? Left : "quantity">
+  : never;
+
+// A method's own signature is tried first, then those that it extends, in order: the concrete case, the generic
+// identities, and a last one that takes whatever is left, or says what is wrong.
+
+// prettier-ignore
+/** @ts-ignore The compiler cannot see that this is covariant. */
+interface AnyMul<out D extends Dimension, out K extends Kind, out Self extends Marked> {
+  <O extends Operand | number>(other: Unchecked<O>): Times<D, Left<K>, O> & Self["~graph"];
+}
+
+// prettier-ignore
+/** @ts-ignore The compiler cannot see that this is covariant. */
+interface AnyDiv<out D extends Dimension, out K extends Kind, out Self extends Marked> {
+  <O extends Operand | number>(other: Unchecked<O>): Over<D, Left<K>, O> & Self["~graph"];
+}
+
+// prettier-ignore
+/** @ts-ignore The compiler cannot see that this is covariant. */
+interface AnySqrt<out D extends Dimension, out Self extends Marked> {
+  (): Quantity<Pow<D, 0.5>> & Self["~graph"];
+}
+
+// prettier-ignore
+/** @ts-ignore The compiler cannot see that this is covariant. */
+interface MulMethod<out D extends Dimension, out K extends Kind, out Self extends Marked> extends GenericMul, AnyMul<D, K, Self> {
+  <O extends Operand | number>(other: O, ...only: IfConcrete<D, O>): Times<D, Left<K>, O> & Self["~graph"];
+}
+
+// prettier-ignore
+/** @ts-ignore The compiler cannot see that this is covariant. */
+interface DivMethod<out D extends Dimension, out K extends Kind, out Self extends Marked> extends GenericDiv, AnyDiv<D, K, Self> {
+  <O extends Operand | number>(other: O, ...only: IfConcrete<D, O>): Over<D, Left<K>, O> & Self["~graph"];
+}
+
+// prettier-ignore
+/** @ts-ignore The compiler cannot see that this is covariant. */
+interface SqrtMethod<out D extends Dimension, out Self extends Marked> extends GenericSqrt, AnySqrt<D, Self> {
+  (this: [D] extends [infer Concrete] ? unknown : never): Quantity<Pow<D, 0.5>> & Self["~graph"];
+}
+
+/**
  * Static and dynamic quantities share these declarations. The compiler compares values with a graph's marker
  * member by member, and only so does it find that the one kind fits the other.
  */
-interface QuantityProducts<D extends Dimension, L extends Left, Self extends Marked> {
-  mul<O extends Operand | number>(other: Unchecked<O>): Times<D, L, O> & Self["~graph"];
-  div<O extends Operand | number>(other: Unchecked<O>): Over<D, L, O> & Self["~graph"];
+interface QuantityProducts<D extends Dimension, K extends Kind, Self extends Marked> {
+  mul: MulMethod<D, K, Self>;
+  div: DivMethod<D, K, Self>;
 }
 
 interface QuantityRules<D extends Dimension, Self extends Marked> {
@@ -84,7 +131,7 @@ interface QuantityRules<D extends Dimension, Self extends Marked> {
   add(other: Addend<D>): Quantity<D> & Self["~graph"];
   sub(other: Addend<D>): Quantity<D> & Self["~graph"];
   pow<N extends Exponent>(power: N): Quantity<Pow<D, N>> & Self["~graph"];
-  sqrt(): Quantity<Pow<D, 0.5>> & Self["~graph"];
+  sqrt: SqrtMethod<D, Self>;
   cbrt(): Quantity<Pow<D, "1/3">> & Self["~graph"];
   inv(): Quantity<Pow<D, -1>> & Self["~graph"];
   neg(): Quantity<D> & Self["~graph"];
@@ -131,7 +178,7 @@ interface DynamicRules<Self extends Marked> extends Record<
 }
 
 export type Products<D extends Dimension, K extends Kind, Self extends Marked> = Kind extends K
-  ? QuantityProducts<D, "unknown", Self>
+  ? QuantityProducts<D, Kind, Self>
   : K extends "quantity"
     ? QuantityProducts<D, "quantity", Self>
     : Unscalable<K extends "point" ? ScaledPoint : ScaledLevel>;

@@ -1,7 +1,8 @@
 import type { Completing, GraphOf, Meaning, UnitArgument, UnitLike } from "../../types/argument.js";
+import type { Held } from "../../types/held.js";
 import type { Dimension, IfSingle, Kin } from "../../types/dimension.js";
 import type { Kind } from "../../types/vocabulary.js";
-import type { Gain, Ratio } from "../../generated/names.js";
+import type { Dimensionless, Gain, Ratio } from "../../generated/names.js";
 import type { BuiltinUnits } from "../../generated/tables.js";
 import type { RuntimeDimension } from "../dimension/dimensions.js";
 import type { FormatOptions } from "../display/format.js";
@@ -29,13 +30,13 @@ export interface InGraph<G> {
   /** For the compiler only. */
   readonly "~graph": InGraph<G>;
   /** For the compiler only. */
-  readonly "~units": G;
+  readonly "~units": Held<G>;
 }
 
 /** The `this` of a method that reads unit text. Unlike a `this` type, it also resolves in generic code. */
 export interface Reader<G> {
   readonly "~graph": unknown;
-  readonly "~units"?: G;
+  readonly "~units"?: Held<G>;
 }
 
 /** [Length, "quantity"] → Quantity<Length> */
@@ -53,7 +54,7 @@ export type ValueOf<M> = M extends [infer D extends Dimension, infer K]
 export type QuantityIn<U extends UnitLike, G = BuiltinUnits> = ([U] extends [string]
   ? ValueOf<Meaning<U, G>>
   : [U] extends [{ readonly kind: "quantity" }]
-    ? Quantity<Exclude<U, string>["~dimension"]>
+    ? Quantity<Exclude<U, string>["~dimension"]["is"]>
     : ValueOf<Meaning<U, G>>) &
   GraphOf<U>;
 
@@ -62,12 +63,15 @@ type Checked<U extends UnitLike, G> = Kind extends Meaning<U, G>[1] ? { readonly
 
 type IfDynamic<D, T> = Dimension extends D ? T : never;
 
-/** A quantity that adds to one of dimension `D`. */
-export type Addend<D extends Dimension> = IfSingle<D, Quantity<D | Kin<D>>>;
+/** A bare number stands for a plain one, and never for a percentage or an angle. */
+export type NumberIfPlain<D> = D extends Dimensionless ? number : never;
+
+/** What adds to a quantity of dimension `D`. The first member gives generic code a context to infer from. */
+export type Addend<D extends Dimension> = IfSingle<D, Quantity<D> | Quantity<D | Kin<D>> | NumberIfPlain<D>>;
 
 /** Anything that compares with a value of dimension `D`. */
 export type Comparable<D extends Dimension> =
-  Quantity<D | Kin<D>> | Point<D | Kin<D>> | Level<D | Kin<D>> | IfDynamic<D, AnyQuantity>;
+  Quantity<D | Kin<D>> | Point<D | Kin<D>> | Level<D | Kin<D>> | IfDynamic<D, AnyQuantity> | NumberIfPlain<D>;
 
 /** What quantities, points and levels have in common. */
 export interface Measured<
@@ -87,7 +91,7 @@ export interface Measured<
   /** The standard uncertainty, in `unit`; 0 for an exact value. */
   readonly uncertainty: number;
   /** For the compiler only. */
-  readonly "~dimension": D;
+  readonly "~dimension": Held<D>;
   /** For the compiler only. */
   readonly "~graph": unknown;
 

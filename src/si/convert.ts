@@ -1,4 +1,5 @@
 import type { Completing, Meaning, UnitArgument, UnitLike } from "../../types/argument.js";
+import type { Held } from "../../types/held.js";
 import type { Dimension, Kin } from "../../types/dimension.js";
 import type { Sealed } from "../../types/read.js";
 import { builtinRegistry } from "../unit/current.js";
@@ -44,7 +45,7 @@ type StaticUnit<U extends UnitLike, D = Dimension> = [U] extends [never] ? U : C
 /** "km" → Length */
 type DimensionIn<U extends UnitLike> = [U] extends [string]
   ? Meaning<U, BuiltinUnits>[0]
-  : Exclude<U, string>["~dimension"];
+  : Exclude<U, string>["~dimension"]["is"];
 
 let bases: WeakMap<UnitValue, UnitValue> | undefined;
 
@@ -74,7 +75,7 @@ function baseOf(unit: UnitValue): UnitValue {
 export function si<U extends UnitLike = Completing>(value: number, unit: StaticUnit<U>): SI<DimensionIn<U>>;
 /** A quantity, point or level in SI base units. */
 export function si<D extends Dimension>(
-  quantity: { readonly value: number; readonly "~dimension": D } & IfKnown<D, unknown, NotStatic>,
+  quantity: { readonly value: number; readonly "~dimension": Held<D> } & IfKnown<D, unknown, NotStatic>,
 ): SI<D>;
 export function si(given: unknown, text?: unknown): unknown {
   const { value, unit } =

@@ -1,4 +1,5 @@
 import type { GraphOf, Meaning } from "../../types/argument.js";
+import type { Held, List } from "../../types/held.js";
 import type { Dimension, Div, Mul, Pow } from "../../types/dimension.js";
 import type { Exponent } from "../../types/exponent.js";
 import type { Kind, ScaleName } from "../../types/vocabulary.js";
@@ -22,9 +23,9 @@ export interface UnitBase<out D extends Dimension, out K extends Kind> {
   /** The dimension at run time. */
   readonly dimension: RuntimeDimension;
   /** The factors, in the order of printing. */
-  readonly factors: readonly UnitFactor[];
+  readonly factors: List<UnitFactor>;
   /** For the compiler only. */
-  readonly "~dimension": D;
+  readonly "~dimension": Held<D>;
   /** For the compiler only. */
   readonly "~graph": unknown;
   /** Whether the two have the same factors. `N` does not equal `kg·m/s²`. */
@@ -41,9 +42,13 @@ export interface Unit<
   out D extends Dimension = Dimension,
 > extends UnitBase<D, "quantity"> {
   /** The product. */
-  mul<O extends UnitBase<Dimension, "quantity">>(other: O): Unit<Mul<D, O["~dimension"]>> & this["~graph"] & GraphOf<O>;
+  mul<O extends UnitBase<Dimension, "quantity">>(
+    other: O,
+  ): Unit<Mul<D, O["~dimension"]["is"]>> & this["~graph"] & GraphOf<O>;
   /** The quotient. */
-  div<O extends UnitBase<Dimension, "quantity">>(other: O): Unit<Div<D, O["~dimension"]>> & this["~graph"] & GraphOf<O>;
+  div<O extends UnitBase<Dimension, "quantity">>(
+    other: O,
+  ): Unit<Div<D, O["~dimension"]["is"]>> & this["~graph"] & GraphOf<O>;
   /** A power. */
   pow<N extends Exponent>(power: N): Unit<Pow<D, N>> & this["~graph"];
   /** This unit with a prefix. It must be a single unit that takes one and has none. */

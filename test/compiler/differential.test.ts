@@ -1,30 +1,15 @@
 import * as lib from "measurand";
 import { describe, expect, test } from "vitest";
 import { editor } from "../../scripts/editor.mjs";
+import { dimensionOfTuple, GAVE_UP } from "../support/compiler.ts";
 import { outcome } from "../support/errors.ts";
 import { operandPairs, operationChains, unitStrings } from "../support/generate.ts";
 
-const BASES = ["time", "length", "mass", "current", "temperature", "luminousIntensity", "amount", "information"];
-const camelCase = (name) => name.replace(/_(.)/g, (_, letter) => letter.toUpperCase());
-const GAVE_UP = [2589, 2590, 2321, 2859];
 const distinct = (count, make) => {
   const found = new Set();
   while (found.size < count) found.add(make());
   return [...found];
 };
-
-/** The run-time dimension that a tuple type spells. */
-function dimensionOf(tuple, extras) {
-  const tags = (tuple[8] ?? "")
-    .split(" ")
-    .filter(Boolean)
-    .map((tag) => tag.split("^"));
-  const factors = [
-    ...BASES.map((base, i) => [lib.dimensions[base], tuple[i]]),
-    ...tags.map(([name, e = "1"]) => [extras[name] ?? lib.dimensions[camelCase(name)], e.includes("/") ? e : Number(e)]),
-  ];
-  return factors.reduce((product, [base, e]) => product.mul(base.pow(e)), lib.dimensions.dimensionless);
-}
 
 /** Puts each expression through the compiler and the run time. Returns how they disagree, and a tally. */
 function compare(expressions, { header = 'import { q } from "measurand";', q = lib.q, extras = {} } = {}) {
@@ -54,7 +39,7 @@ function compare(expressions, { header = 'import { q } from "measurand";', q = l
         return /no reading for zero|A difference in|^Exponents are limited/.test(result.message)
           ? []
           : fault("only the run time refuses");
-      return result.dimension === dimensionOf(tuple, extras) && result.kind === kind
+      return result.dimension === dimensionOfTuple(tuple, extras) && result.kind === kind
         ? []
         : fault(`they differ (${result.dimension} ${result.kind})`);
     });

@@ -2,9 +2,23 @@ import { seeded } from "../../bench/random.mjs";
 
 const WORDS = (
   "m km s ms h min kg g mg lb A K mol cd B MiB kbit N kN J kWh W Pa psi V ohm µF um Hz L mL ft in mi gal feet kilometres hours " +
-  "rad deg ° rev rpm sr % ppm each dB Np degC °F delta_degC ΔdegF psig dBm pH mmH2O inHg dam Gy mph fl_oz nautical_mile"
+  "rad deg ° rev rpm sr % ppm each dB Np degC °F delta_degC ΔdegF psig dBm pH mmH2O inHg dam Gy mph fl_oz nautical_mile kNm bpm mEq IU kbyte"
 ).split(" ");
-const PHRASES = ["fl oz", "degrees Celsius", "ton of refrigeration", "deg C", "pound force", "light year"];
+const PHRASES = [
+  "fl oz",
+  "degrees Celsius",
+  "ton of refrigeration",
+  "deg C",
+  "pound force",
+  "light year",
+  "light-year",
+  "fl.oz",
+  "electron volt",
+  "newton meter",
+  "newton-meter",
+  "sq.ft",
+  "ton-of-refrigeration",
+];
 const MISTAKES = [
   "kilgoram",
   "Kg",
@@ -21,6 +35,10 @@ const MISTAKES = [
   "per",
   "k",
   "m2s",
+  "g0",
+  "m°K",
+  "10*3",
+  "M",
 ];
 const POWERS = [
   "^2",
@@ -88,13 +106,13 @@ export function unitStrings(seed, extraWords = []) {
 
   function product(depth) {
     let text = operand(depth);
-    while (chance(0.4)) text += pick(["*", "*", "·", "⋅", " ", " * "]) + operand(depth);
+    while (chance(0.4)) text += pick(["*", "*", "·", "⋅", " ", " * ", ".", "-"]) + operand(depth);
     while (chance(0.35)) text += pick(["/", "/", "/", " / ", " per "]) + operand(depth);
     return chance(0.03) ? `${text}${pick(["*", " "])}${operand(depth)}` : text;
   }
 
   return () => {
-    const text = product(0);
+    const text = (chance(0.04) ? "/" : "") + product(0);
     const at = Math.floor(next() * (text.length + 1));
     return chance(0.12) ? text.slice(0, at) + pick(["", pick(NOISE)]) + text.slice(at + pick([0, 1])) : text;
   };
@@ -132,4 +150,101 @@ export function operandPairs() {
       ...["add", "sub", "mul", "div"].map((op) => `q(0.5, "${a}").${op}(q(0.25, "${b}"))`),
     ]),
   );
+}
+
+/** The variables of the generated formulas, with their units; `k` is a bare number. */
+export const VARIABLES = {
+  x: "m",
+  y: "ft",
+  t: "s",
+  u: "min",
+  m: "kg",
+  v: "km/h",
+  F: "lbf",
+  r: "%",
+  a: "deg",
+  n: "1",
+  w: "rpm",
+  T: "degC",
+  U: "degF",
+  dT: "delta_degF",
+  P: "dBm",
+  G: "dB",
+};
+const ALIKE = ["x y", "t u", "n k r", "T U dT", "P G", "a n"].map((names) => names.split(" "));
+
+/**
+ * Seeded formulas, valid and broken. Each comes with the same calculation written with the methods, as source text,
+ * unless its text was spoilt. `isBare` says that a term is a bare number.
+ */
+export function formulas(seed) {
+  const { next, pick } = seeded(seed);
+  const chance = (p) => next() < p;
+  const named = (name) => ({ text: name, chain: name, isBare: name === "k", level: 4 });
+  const quantity = ({ chain, isBare }) => (isBare ? `q(${chain}, "1")` : chain);
+  const inBrackets = (term, level) => (term.level < level || chance(0.05) ? `(${term.text})` : term.text);
+
+  function leaf() {
+    if (chance(0.75)) return named(pick([...Object.keys(VARIABLES), "x", "y", "t", "m", "n", "k"]));
+    const number = pick(["2", "0.5", "1.5e1", ".25", "3"]);
+    if (chance(0.5)) return { text: number, chain: number, isBare: true, level: 4 };
+    const unit = pick(["m", "in", "m/s^2", "K", "%", "rad", "degC"]);
+    return { text: `${number} [${unit}]`, chain: `q(${number}, "${unit}")`, level: 3 };
+  }
+
+  function binary(operator, a, b) {
+    const level = "+-".includes(operator) ? 1 : 2;
+    const gap = pick([" ", " ", ""]);
+    const text = [inBrackets(a, level), operator, inBrackets(b, level + 1)].join(gap);
+    if (a.isBare && b.isBare) return { text, chain: `(${a.chain} ${operator} ${b.chain})`, isBare: true, level };
+    // A bare number on the left of a sum must suit the quantity as it would on the right.
+    if (a.isBare && operator === "+") return { text, chain: `${b.chain}.add(${a.chain})`, level };
+    if (a.isBare && operator === "-") return { text, chain: `${b.chain}.sub(${a.chain}).neg()`, level };
+    const method = { "+": "add", "-": "sub", "*": "mul", "/": "div" }[operator];
+    return { text, chain: `${quantity(a)}.${method}(${b.chain})`, level };
+  }
+
+  function unary(a) {
+    const [name, argument = "", bare] = pick([
+      ["pow", "2", "** 2"],
+      ["pow", "-1", "** -1"],
+      ["pow", "1.5", "** 1.5"],
+      ["pow", '"2/3"'],
+      ["sqrt", "", "** 0.5"],
+      ["abs"],
+      ["neg", "", "* -1"],
+      ["sin"],
+      ["exp"],
+      ["atan"],
+    ]);
+    const power = argument.replace(/"(.*)"/, "($1)");
+    const text = { pow: `${inBrackets(a, 4)}^${power}`, neg: `-${inBrackets(a, 4)}` }[name] ?? `${name}(${a.text})`;
+    const level = name === "pow" || name === "neg" ? 3 : 4;
+    if (["sin", "exp", "atan"].includes(name)) return { text, chain: `${name}(${a.chain})`, level };
+    if (!a.isBare) return { text, chain: `${a.chain}.${name}(${argument})`, level };
+    return {
+      text,
+      chain: bare ? `((${a.chain}) ${bare})` : `${quantity(a)}.${name}(${argument}).value`,
+      isBare: true,
+      level,
+    };
+  }
+
+  function term(depth) {
+    if (depth === 0 || chance(0.15)) return leaf();
+    if (chance(0.25)) return unary(term(depth - 1));
+    if (chance(0.6)) return binary(pick(["*", "/"]), term(depth - 1), term(depth - 1));
+    const group = pick(ALIKE);
+    const [a, b] = chance(0.7) ? [named(pick(group)), named(pick(group))] : [term(depth - 1), term(depth - 1)];
+    if (chance(0.75) || a.isBare) return binary(pick(["+", "-"]), a, b);
+    const name = pick(["min", "max", "hypot", "atan2"]);
+    return { text: `${name}(${a.text}, ${b.text})`, chain: `${name}(${a.chain}, ${b.chain})`, level: 4 };
+  }
+
+  return () => {
+    const whole = term(pick([1, 2, 2, 3]));
+    if (chance(0.88)) return { text: whole.text, chain: quantity(whole) };
+    const at = Math.floor(next() * (whole.text.length + 1));
+    return { text: whole.text.slice(0, at) + pick(["", ..."()[]^*-,. 1e"]) + whole.text.slice(at + pick([0, 1])) };
+  };
 }

@@ -1,0 +1,60 @@
+import { expectDimension } from "../algebra/mismatch.js";
+import { inWords } from "../dimension/dimension.js";
+import { ConversionError, type ErrorType, fail } from "../errors/error.js";
+import { levelPlusLevel, pointPlusPoint, scaledLevel, scaledPoint } from "../syntax/messages.js";
+import type { UnitValue } from "../unit/unit.js";
+import { isNot, isReading, putFirst } from "./messages.js";
+import type { Span, Term } from "./tree.js";
+
+// The methods decide what is refused. What is here words a refusal as the compiler does, with the term quoted.
+
+/** The unit of an operand; none for a bare number. */
+export type Sort = UnitValue | undefined;
+
+export const blame = ({ text, position }: Span, errorType: ErrorType, message: string): never =>
+  fail(errorType, `'${text}'${message}`, { position });
+
+/** The same error, placed in the formula. */
+export function placed(error: unknown, position: number): unknown {
+  if (!(error instanceof ConversionError)) return error;
+  const { errorType, message, hints, got, expected } = error;
+  return new ConversionError(errorType, message, { hints, got, expected, position: position + (error.position ?? 0) });
+}
+
+export const describe = (sort: Sort): string => (sort ? inWords(sort.dim) : "a bare number");
+
+export function checkAmount(term: Term, sort: Sort): void {
+  if (!sort || sort.kind === "quantity") return;
+  blame(term, "invalid_operation", isReading(sort.kind, sort.kind === "point" ? scaledPoint : scaledLevel));
+}
+
+export function checkFits(term: Term, sort: Sort, expected: UnitValue): void {
+  if (!sort) {
+    if (!expected.dim.isNumber) blame(term, "dimension_mismatch", isNot(describe(sort), describe(expected)));
+    return;
+  }
+  try {
+    expectDimension(sort.registry.network, sort, expected, term.text);
+  } catch (error) {
+    throw placed(error, term.position);
+  }
+}
+
+const isPlain = (sort: Sort): boolean => !sort || (sort.dim.isNumber && !sort.dim.family);
+
+/** A bare number goes with a plain one only: beside 5 % or 5°, it could be in either unit. */
+export function checkAlike(left: Sort, term: Term, right: Sort): void {
+  if (left && right) checkFits(term, right, left);
+  else if (!isPlain(left) || !isPlain(right)) blame(term, "dimension_mismatch", isNot(describe(right), describe(left)));
+}
+
+/** Refuses the right operand of a sum, if the compiler would. */
+export function checkSum(left: Sort, operator: string, term: Term, right: Sort): void {
+  if (!right || right.kind === "quantity") {
+    return left?.kind === "level" ? checkFits(term, right, left.registry.unit("dB")) : checkAlike(left, term, right);
+  }
+  checkAlike(left, term, right);
+  const addsReadings = right.kind === "point" ? pointPlusPoint : levelPlusLevel;
+  if (left?.kind !== right.kind) blame(term, "invalid_operation", isReading(right.kind, putFirst));
+  if (operator === "+") blame(term, "invalid_operation", isReading(right.kind, addsReadings));
+}

@@ -1,0 +1,108 @@
+import { MeasureArray } from "../array/array.js";
+import { expectNumbers, expectTarget, type FloatArray, mapAll, mayOverlap } from "../array/converter.js";
+import { attempt, expectText, fail, show } from "../errors/error.js";
+import { Measure, operandOf } from "../quantity/measure.js";
+import { LinearMap } from "../map/maps.js";
+import type { Registry } from "../unit/registry.js";
+import type { UnitValue } from "../unit/unit.js";
+import { evaluatorOf, expectVariables, hasVariable, type Variables } from "./evaluate.js";
+import { fold } from "./fold.js";
+import { type Column, kernelOf, type Loop } from "./kernel.js";
+import { expand, mapped } from "./numeric.js";
+import { lifted } from "./operations.js";
+import { parseFormula } from "./parse.js";
+
+/** Runs a step for one variable, and names the variable in whatever it throws. */
+const forVariable = <T>(name: string, step: () => T): T =>
+  attempt(step, ({ errorType, message, hints, got, expected }) =>
+    fail(errorType, `'${name}': ${message}`, { hints, got, expected }),
+  );
+
+/** A formula may use a variable in K as a difference, so it takes no reading for one. */
+function expectFit(given: UnitValue, declared: UnitValue): void {
+  given.expectLike(declared);
+  if (given.kind !== "quantity" && given.kind !== declared.kind)
+    fail("invalid_operation", `'${given}' is a ${given.kind}: convert it first, as in to('${declared.ascii}')`);
+}
+
+function valueIn(given: unknown, declared: UnitValue): Measure {
+  const value = operandOf({ unit: declared }, given);
+  expectFit(value.unit, declared);
+  return value.to(declared);
+}
+
+function columnIn(given: unknown, declared: UnitValue): Column {
+  if (typeof given === "number") return given;
+  if (given instanceof Measure) return valueIn(given, declared).value;
+  if (!(given instanceof MeasureArray)) return expectNumbers(given);
+  expectFit(given.unit, declared);
+  const { map } = given.unit.into(declared);
+  const isSame = map instanceof LinearMap && map.a === 1;
+  return isSame ? given.numbers.open() : mapAll(map, given.numbers.open());
+}
+
+function lengthOf(columns: readonly Column[], names: readonly string[]): number | undefined {
+  const lengths = columns.map((column) => (typeof column === "number" ? undefined : column.length));
+  const first = lengths.findIndex((length) => length !== undefined);
+  const other = lengths.findIndex((length) => length !== undefined && length !== lengths[first]);
+  if (other >= 0)
+    fail("invalid_value", `'${names[first]}' has ${lengths[first]} elements, and '${names[other]}' ${lengths[other]}`);
+  return lengths[first];
+}
+
+/** Each choice of which columns are lists has a loop of its own. A program uses one or two. */
+const MOST_LOOPS = 16;
+
+export function formulaOf(base: Registry, text: string, declared: unknown, resultUnit: unknown): unknown {
+  const tree = parseFormula(expectText(text));
+  const inputs = new Map(
+    Object.entries(expectVariables(declared)).map(([name, unit]) => [name, forVariable(name, () => base.own(unit))]),
+  );
+  const result = base.own(resultUnit);
+  const home = [...inputs.values()].reduce((joined, unit) => joined.join(unit.registry), result.registry);
+  const names = [...inputs.keys()];
+  const { value, unit = home.unit("1") } = fold(text, tree, inputs, home);
+  const kernel = kernelOf(expand(mapped(value, unit.into(result).map)));
+  const evaluator = evaluatorOf(text, tree);
+  const loops = new Map<string, Loop>();
+
+  /** What the caller gave for each variable, each read by `read`. */
+  function readAll<T>(given: unknown, read: (value: unknown, unit: UnitValue) => T): T[] {
+    const variables = expectVariables(given);
+    return [...inputs].map(([name, unit]) =>
+      hasVariable(variables, name)
+        ? forVariable(name, () => read(variables[name], unit))
+        : fail("invalid_value", `'${name}' is missing`),
+    );
+  }
+
+  function withQuantities(given: unknown): Measure {
+    const variables: Variables = Object.fromEntries(readAll(given, valueIn).map((each, i) => [names[i], each]));
+    return lifted(evaluator(variables, home), home).to(result);
+  }
+
+  function refuseNumbers(given: unknown): never {
+    readAll(given, (each) => typeof each === "number" || fail("invalid_value", `raw takes numbers, not ${show(each)}`));
+    return fail("invalid_value", "raw takes an object of numbers");
+  }
+
+  function loopFor(columns: readonly Column[]): Loop {
+    const key = columns.map((column) => typeof column).join();
+    if (loops.size >= MOST_LOOPS) loops.clear();
+    if (!loops.has(key)) loops.set(key, kernel.loop(columns));
+    return loops.get(key)!;
+  }
+
+  function batch(given: unknown, out?: FloatArray): FloatArray {
+    const columns = readAll(given, columnIn);
+    const length = lengthOf(columns, names) ?? out?.length ?? 1;
+    const target = out === undefined ? new Float64Array(length) : out;
+    expectTarget(target, length);
+    const apart = (column: Column): Column =>
+      typeof column !== "number" && mayOverlap(column as FloatArray, target) ? Float64Array.from(column) : column;
+    loopFor(columns)(columns.map(apart), target);
+    return target;
+  }
+
+  return Object.freeze(Object.assign(withQuantities, { raw: kernel.raw(names, refuseNumbers), batch }));
+}

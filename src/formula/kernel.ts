@@ -1,0 +1,104 @@
+import type { FloatArray } from "../array/converter.js";
+import type { Expression } from "./numeric.js";
+
+// Turns a calculation into functions: into generated code, which the engine treats as if it were written by hand, or,
+// where a content security policy forbids that, into closures. The code is written from the expression alone, and the
+// names of the variables reach it as data.
+
+export type Raw = (numbers: Readonly<Record<string, unknown>>) => number;
+export type Column = ArrayLike<number> | number;
+export type Loop = (columns: readonly Column[], target: FloatArray) => void;
+
+export interface Kernel {
+  /** `refuse` throws for an object in which one of `names` is not a number. */
+  raw(names: readonly string[], refuse: (numbers: never) => never): Raw;
+  /** A loop for columns like these: a list where they have a list, and one number where they have one. */
+  loop(like: readonly Column[]): Loop;
+}
+
+function generated(expression: Expression): Kernel {
+  const functions: unknown[] = [];
+
+  function write(node: Expression): string {
+    switch (node.type) {
+      case "constant":
+        return Object.is(node.value, -0) ? "(-0)" : `(${node.value})`;
+      case "input":
+        return `x${node.index}`;
+      case "call":
+        return `f${functions.push(node.f) - 1}(${node.operands.map(write).join(", ")})`;
+      default:
+        return `(${write(node.left)} ${node.type} ${write(node.right)})`;
+    }
+  }
+
+  const result = write(expression);
+  const lines = (list: readonly unknown[], line: (i: number) => string): string =>
+    list.map((_, i) => line(i)).join("\n");
+  const constants = lines(functions, (i) => `const f${i} = functions[${i}];`);
+  const build = (body: string, ...data: unknown[]): never =>
+    new Function("functions", "names", "refuse", `"use strict";\n${constants}\n${body}`)(functions, ...data) as never;
+
+  return {
+    raw: (names, refuse) =>
+      build(
+        `${lines(names, (i) => `const name${i} = names[${i}];`)}
+        return (numbers) => {
+          if (numbers === undefined || numbers === null) refuse(numbers);
+          ${lines(names, (i) => `const x${i} = numbers[name${i}]; if (typeof x${i} !== "number") refuse(numbers);`)}
+          return ${result};
+        };`,
+        names,
+        refuse,
+      ),
+    loop: (like) =>
+      build(`return (columns, target) => {
+        ${lines(like, (i) => (typeof like[i] === "number" ? `const x${i} = +columns[${i}];` : `const c${i} = columns[${i}];`))}
+        for (let i = 0; i < target.length; i++) {
+          ${lines(like, (i) => (typeof like[i] === "number" ? "" : `const x${i} = c${i}[i];`))}
+          target[i] = ${result};
+        }
+      };`),
+  };
+}
+
+function closureOf(node: Expression): (inputs: readonly number[]) => number {
+  if (node.type === "constant") return () => node.value;
+  if (node.type === "input") return (inputs) => inputs[node.index]!;
+  if (node.type === "call") {
+    const operands = node.operands.map(closureOf);
+    return (inputs) => node.f(...operands.map((operand) => operand(inputs)));
+  }
+  const [left, right] = [closureOf(node.left), closureOf(node.right)];
+  if (node.type === "+") return (inputs) => left(inputs) + right(inputs);
+  return node.type === "*" ? (inputs) => left(inputs) * right(inputs) : (inputs) => left(inputs) / right(inputs);
+}
+
+function interpreted(expression: Expression): Kernel {
+  const run = closureOf(expression);
+  const loop: Loop = (columns, target) => {
+    for (let i = 0; i < target.length; i++)
+      target[i] = run(columns.map((column) => (typeof column === "number" ? column : column[i]!)));
+  };
+  return {
+    raw: (names, refuse) => (numbers) => {
+      const inputs = names.map((name) => numbers?.[name]);
+      return numbers && inputs.every((x) => typeof x === "number") ? run(inputs) : refuse(numbers as never);
+    },
+    loop: () => loop,
+  };
+}
+
+let mayGenerate: boolean | undefined;
+
+/** Asked once, since a browser reports each attempt as a violation of its policy. */
+function canGenerateCode(): boolean {
+  try {
+    return (mayGenerate ??= typeof new Function("") === "function");
+  } catch {
+    return (mayGenerate = false);
+  }
+}
+
+export const kernelOf = (expression: Expression): Kernel =>
+  canGenerateCode() ? generated(expression) : interpreted(expression);

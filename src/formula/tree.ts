@@ -1,0 +1,24 @@
+import type { RULES } from "../quantity/math.js";
+
+/** Where a term stands in its formula, for messages. */
+export interface Span {
+  readonly text: string;
+  readonly position: number;
+}
+
+export type MathName = keyof typeof RULES;
+export type GatherName = "atan2" | "min" | "max" | "hypot";
+export type BinaryOperator = "+" | "-" | "*" | "/" | "^";
+
+/** A term without its place. A root is a literal power, and the "^" of a binary term has an expression on its right. */
+export type Shape =
+  | { readonly type: "number"; readonly value: number }
+  | { readonly type: "quantity"; readonly value: number; readonly unit: Span }
+  | { readonly type: "variable"; readonly name: string }
+  | { readonly type: "negate" | "abs"; readonly operand: Term }
+  | { readonly type: "power"; readonly operand: Term; readonly exponent: number }
+  | { readonly type: "math"; readonly name: MathName; readonly operand: Term }
+  | { readonly type: "binary"; readonly operator: BinaryOperator; readonly left: Term; readonly right: Term }
+  | { readonly type: "gather"; readonly name: GatherName; readonly operands: readonly Term[] };
+
+export type Term = Shape & Span;

@@ -1,0 +1,105 @@
+import * as lib from "measurand";
+import { expect, test } from "vitest";
+import { editor } from "../../scripts/editor.mjs";
+import { dimensionOfTuple, GAVE_UP } from "../support/compiler.ts";
+import { outcome } from "../support/errors.ts";
+import { formulas, VARIABLES } from "../support/generate.ts";
+
+const { calc, formula, q, ConversionError } = lib;
+const numbers = Object.fromEntries(Object.keys(VARIABLES).map((name, i) => [name, 1.25 + i / 8]));
+const values = {
+  ...Object.fromEntries(Object.entries(VARIABLES).map(([name, u]) => [name, q(numbers[name], u)])),
+  k: 3,
+};
+const HEADER = `import { calc, q } from "measurand";
+const values = { ${Object.entries(VARIABLES).map(([name, u]) => `${name}: q(1, "${u}")`)}, k: 3 };`;
+
+const threw = (result) => result instanceof ConversionError;
+const isNear = (a, b) => Object.is(a, b) || Math.abs(a - b) <= 1e-9 * Math.max(1e-3, Math.abs(b));
+/** What the types cannot see; docs/limits.md lists it. */
+const UNSEEN = /no reading for zero|A difference in|is a difference|^Exponents are limited|2π|absolute value/;
+
+function byMethods(chain) {
+  const scope = { ...lib, ...values };
+  return new Function(...Object.keys(scope), `return ${chain}`)(...Object.values(scope));
+}
+
+/** How the compiler's verdict differs from the result of `calc`, if it does. */
+function compilerFault({ error, tuple, kind }, result) {
+  if (error && GAVE_UP.includes(error.code)) return "the compiler gave up";
+  if (error) return threw(result) ? undefined : "only the compiler refuses";
+  if (!tuple) return undefined;
+  if (threw(result)) return UNSEEN.test(result.message) ? undefined : "only the run time refuses";
+  return result.dimension === dimensionOfTuple(tuple) && result.kind === kind ? undefined : "the types differ";
+}
+
+function methodsFault(chain, result) {
+  const expected = outcome(() => byMethods(chain));
+  if (threw(expected) || threw(result)) return threw(expected) === threw(result) ? undefined : `methods: ${expected}`;
+  const agree = expected.dimension === result.dimension && isNear(result.in(expected.unit), expected.value);
+  return agree ? undefined : `methods: ${expected}`;
+}
+
+/** `formula` has no variable that is a bare number, so `k` goes in as its digits. */
+function formulaFault(text, result) {
+  const made = outcome(() => formula(text.replace(/\bk\b/g, "(3)"), VARIABLES, threw(result) ? "1" : result.unit));
+  if (threw(result)) return threw(made) || UNSEEN.test(result.message) ? undefined : "formula accepts it";
+  if (threw(made)) return `formula: ${made.message}`;
+  const got = [made(values).value, made.raw(numbers), made.batch({ ...numbers, x: [numbers.x] })[0]];
+  return got.every((value) => isNear(value, result.value)) ? undefined : `formula: ${got}`;
+}
+
+test("the compiler, calc, formula and the methods agree on 2,000 formulas", () => {
+  const [next, byText] = [formulas(14), new Map()];
+  while (byText.size < 2000) {
+    const each = next();
+    byText.set(each.text, each);
+  }
+  const all = [...byText.values()];
+  const verdicts = editor().evaluate(
+    HEADER,
+    all.map(({ text }) => `calc(${JSON.stringify(text)}, values)`),
+  );
+  const tally = { typed: 0, refused: 0, inTheSameWords: 0 };
+  const faults = all.flatMap(({ text, chain }, i) => {
+    const [verdict, result] = [verdicts[i], outcome(() => calc(text, values))];
+    if (verdict.error) tally.refused++;
+    else if (verdict.tuple) tally.typed++;
+    const words = /parameter of type '(?:\w+<)?"(.*?)"/.exec(verdict.error?.message ?? "")?.[1];
+    if (words && result.message?.startsWith(words)) tally.inTheSameWords++;
+    const fault =
+      compilerFault(verdict, result) ?? (chain && methodsFault(chain, result)) ?? formulaFault(text, result);
+    return fault ? [`${text}: ${fault}; compiler: ${words ?? verdict.shown}; calc: ${result}`] : [];
+  });
+  expect(faults).toEqual([]);
+  expect(tally.typed).toBeGreaterThan(600);
+  expect(tally.refused).toBeGreaterThan(600);
+  // They differ where a formula has two mistakes, and on a dimension that has no name.
+  expect(tally.inTheSameWords / tally.refused).toBeGreaterThan(0.8);
+});
+
+test("they agree on the limits, which the compiler reaches without giving up", () => {
+  const nested = (depth, open) => `${open.repeat(depth)}n${")".repeat(depth)}`;
+  const texts = [
+    Array(40).fill("0.5 * m * v^2 / t").join(" + "),
+    Array(512).fill("x").join("+"),
+    Array(512).fill("n").join("*"),
+    nested(16, "("),
+    nested(16, "sqrt(n + 2 [m/ft] * "),
+    Array(17).fill("n").join("^"),
+    "x".padEnd(1024),
+    nested(17, "("),
+    Array(18).fill("n").join("^"),
+    "x".padEnd(1025),
+    "(".repeat(1000),
+    `${"-".repeat(1000)}x`,
+    "x".repeat(1024),
+  ];
+  const verdicts = editor().evaluate(
+    HEADER,
+    texts.map((text) => `calc("${text}", values)`),
+  );
+  const results = texts.map((text) => outcome(() => calc(text, values)));
+  expect(verdicts.map((verdict, i) => compilerFault(verdict, results[i]))).toEqual(texts.map(() => undefined));
+  expect(verdicts.map(({ tuple, error }) => !!tuple && !error)).toEqual(texts.map((_, i) => i < 7));
+});
