@@ -6,6 +6,8 @@ const read = (file) => fs.readFileSync(file, "utf8");
 
 /** Their types are inlined into the declarations, which esbuild's lists do not show. */
 const bundled = new Set(["ts-toolbelt", "type-fest", "tagged-tag"].map((name) => `node_modules/${name}`));
+// The table of measurand/locale is generated from its data.
+bundled.add("node_modules/cldr-core");
 for (const file of ["dist/metafile-esm.json", "dist/metafile-cjs.json", "dist/cli/metafile-esm.json"]) {
   for (const input of Object.keys(JSON.parse(read(file)).inputs)) {
     const folder = /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0];
@@ -24,7 +26,7 @@ const notices = [...bundled].sort().map((folder) => {
   if (!files.length) throw new Error(`${name} has no licence file to pass on`);
   return [`${name} (${license})`, ...files.map((file) => read(path.join(folder, file)).trim())].join("\n\n");
 });
-const intro = "The files in this folder include code or type declarations from the packages below.";
+const intro = "The files in this folder include code, data or type declarations from the packages below.";
 fs.writeFileSync("dist/THIRD-PARTY-NOTICES.txt", `${[intro, ...notices].join(`\n\n${"=".repeat(80)}\n\n`)}\n`);
 
 // The inlined types come with manuals for libraries that our users do not have.

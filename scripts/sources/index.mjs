@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { root } from "../consumer.mjs";
+import { cldrSource } from "./cldr.mjs";
 import { names, nameTable } from "./dimensions.mjs";
 import { siUnits } from "./si-units.mjs";
 import { tables } from "./tables.mjs";
@@ -12,6 +13,7 @@ const SOURCES = new Map([
   ["name-table.ts", nameTable],
   ["tables.ts", tables],
   ["si-units.ts", siUnits],
+  ["cldr.ts", cldrSource],
 ]);
 
 export async function writeSources() {

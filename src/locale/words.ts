@@ -1,0 +1,40 @@
+// One number and its unit in the reader's language.
+import { exactOptions, type NumberOptions, partsOf, textOf } from "../display/digits.js";
+import { joinUnit } from "../display/format.js";
+import { PLAIN_TEXT, type UncertaintyOptions, writeNumbers } from "../display/numbers.js";
+import type { Measure } from "../quantity/measure.js";
+import type { UnitValue } from "../unit/unit.js";
+
+let intlUnits: ReadonlySet<string> | undefined;
+
+/** Intl names its simple units, and any one of them per another. */
+function isIntlUnit(id: string): boolean {
+  const known = (intlUnits ??= new Set(Intl.supportedValuesOf("unit")));
+  const halves = id.split("-per-");
+  return halves.length <= 2 && halves.every((half) => known.has(half));
+}
+
+/** The identifier that a unit would have in Intl, if it has such a form: MB/s → "megabyte-per-second". */
+function idOf({ factors }: UnitValue): string | undefined {
+  const sorted = [...factors].sort((a, b) => b.exponent - a.exponent);
+  const exponents = sorted.map(({ exponent }) => exponent).join();
+  if (exponents !== "1" && exponents !== "1,-1") return undefined;
+  return sorted.map(({ scale = "", unit }) => scale + unit.replaceAll("_", "-")).join("-per-");
+}
+
+const isNumeric = ({ type }: Intl.NumberFormatPart): boolean => type !== "unit" && type !== "literal";
+
+/** Writes `x` with Intl's name for its unit, or with our symbol. `cldrId` names the unit, if CLDR chose it. */
+export function inWords(x: Measure, cldrId: string | undefined, options: NumberOptions & UncertaintyOptions): string {
+  const numbers = writeNumbers(x.value, x.uncertainty, options, PLAIN_TEXT);
+  const withSymbol = joinUnit(numbers, `${x.unit}`);
+  const id = cldrId ?? idOf(x.unit);
+  // Intl's degrees are readings: a rise of 9 °F must not look like one.
+  const isTemperatureStep = x.unit.isDifference && x.unit.dim.formula === "Θ";
+  if (id === undefined || isTemperatureStep || !isIntlUnit(id)) return withSymbol;
+  const parts = partsOf(x.value, { ...exactOptions(x.value, options), style: "unit", unit: id });
+  if (!x.uncertainty) return textOf(parts);
+  // Intl takes one number, so both go in its place. In Arabic, "two meters" is one word, and has no such place.
+  const [first, last] = [parts.findIndex(isNumeric), parts.findLastIndex(isNumeric)];
+  return first < 0 ? withSymbol : textOf(parts.slice(0, first)) + numbers + textOf(parts.slice(last + 1));
+}
