@@ -1,8 +1,8 @@
 // Gets a value of any graph into one of CLDR's units.
 import { GLUCOSE_MOLAR_MASS } from "../../generated/cldr.js";
-import { builtinRegistry } from "../api/current.js";
 import { attempt } from "../errors/error.js";
 import { Measure } from "../quantity/measure.js";
+import { builtinRegistry } from "../unit/current.js";
 import type { UnitValue } from "../unit/unit.js";
 import type { CldrUnit } from "./table.js";
 

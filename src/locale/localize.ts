@@ -1,6 +1,6 @@
 import { givenOptions, notationFor, type NumberOptions, setsDigits } from "../display/digits.js";
 import type { FormatOptions } from "../display/format.js";
-import { roundedSize } from "../display/numbers.js";
+import { roundedSize, type UncertaintyOptions } from "../display/numbers.js";
 import { fail, show } from "../errors/error.js";
 import { asMeasure, Measure } from "../quantity/measure.js";
 import type { AnyQuantity } from "../quantity/types.js";
@@ -24,8 +24,16 @@ const EVERYDAY_DIGITS: NumberOptions = {
   roundingPriority: "morePrecision",
 };
 
-const digitsFor = ({ value }: Measure, options: NumberOptions): NumberOptions =>
-  setsDigits(options) ? options : { ...options, ...EVERYDAY_DIGITS, notation: notationFor(value) };
+function digitsFor(
+  { value, uncertainty, kind, unit }: Measure,
+  options: NumberOptions & UncertaintyOptions,
+): NumberOptions {
+  if (setsDigits(options) || (uncertainty && options.uncertaintyDigits)) return options;
+  // The zero of a temperature scale is arbitrary, so a reading near it deserves no more decimals than any other.
+  if (kind === "point" && unit.dim.formula === "Θ")
+    return { signDisplay: "negative", ...options, maximumFractionDigits: 1 };
+  return { ...options, ...EVERYDAY_DIGITS, notation: notationFor(value) };
+}
 
 /** The size of a finite part once it is written. */
 const shownSize = (part: Measure, options: NumberOptions): number =>

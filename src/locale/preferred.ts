@@ -1,5 +1,5 @@
 import type { Usage } from "../../generated/cldr.js";
-import type { Temperature } from "../../types/names.js";
+import type { Temperature } from "../../generated/names.js";
 import { asMeasure } from "../quantity/measure.js";
 import type { AnyQuantity } from "../quantity/types.js";
 import { partsOf, readUsage, select } from "./choose.js";

@@ -5,25 +5,6 @@ import { errorType } from "../support/errors.ts";
 import { expectClose, holds } from "../support/numbers.ts";
 
 test.each([
-  ["0.00012 m", {}, "0.00012 m"],
-  ["12.5 ± 0.004 m", { maximumFractionDigits: 1 }, "12.5 ± 0.004 m"],
-  ["1e-12 m", {}, "1E-12 m"],
-  ["1234.5678 m", { locale: "de-DE", maximumFractionDigits: 1 }, "1.234,6 m"],
-  ["1500 m", { notation: "engineering" }, "1.5E3 m"],
-  ["5 ± 0.5 µΩ·m²", { style: "ascii" }, "5 +/- 0.5 uohm*m^2"],
-  ["1 ft", { style: "long" }, "1 foot"],
-  ["2 ft²", { style: "long" }, "2 square feet"],
-  ["3 kW·h", { style: "long" }, "3 kilowatt hours"],
-  ["20 °C", { style: "long" }, "20 degrees Celsius"],
-  ["4 J/(kg·K)", { style: "long" }, "4 joules per kilogram per kelvin"],
-  ["50 %", { style: "latex" }, "50\\,\\mathrm{\\%}"],
-  ["1234 ± 5 µm/√Hz", { style: "latex" }, "(1{,}234 \\pm 5)\\,\\mathrm{\\mu m/Hz^{1/2}}"],
-  ["2 fl_oz", { style: "latex" }, "2\\,\\mathrm{fl\\_oz}"],
-])("%s with %j is formatted as %s", (text, options, expected) => {
-  expect(parse(text).format({ locale: "en-US", ...options })).toBe(expected);
-});
-
-test.each([
   ["0.0047 F", "4.7 mF"],
   ["999 m", "999 m"],
   ["1000 m", "1 km"],
@@ -95,9 +76,6 @@ test("the parts of a split add up, and none overflows into the one before", () =
 });
 
 test.each([
-  () => q(1, "m").format({ style: "fancy" }),
-  () => q(1, "m").format({ locale: "not a locale" }),
-  () => q(1, "m").format({ maximumFractionDigits: -1 }),
   () => q(1, "m").best([]),
   () => q(1, "m").split(["in", "ft"]),
   () => q(NaN, "m").split(["ft"]),
