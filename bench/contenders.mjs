@@ -29,6 +29,14 @@ function filling(length, fill) {
   };
 }
 
+/** ½·ρ·v²·Cd·A in newtons, with v in km/h and A in ft². */
+const DRAG = (0.5 * 0.3048 ** 2) / 3.6 ** 2;
+
+async function drag() {
+  const { formula } = await import("measurand");
+  return formula("0.5 * rho * v^2 * Cd * A", { rho: "kg/m^3", v: "km/h", Cd: "1", A: "ft^2" }, "N");
+}
+
 export const contenders = {
   "formula, plain": () => summing((i) => xs[i] * (ys[i] * ys[i]) * 0.5 + zs[i]),
   async "formula, SI"() {
@@ -51,6 +59,31 @@ export const contenders = {
           .scale(0.5)
           .plus(Measure.of(zs[i], joules)).value,
     );
+  },
+  async "formula, calc"() {
+    const { calc, q, unit } = await import("measurand");
+    const [kg, speed, joule] = [unit("kg"), unit("m/s"), unit("J")];
+    return summing((i) => calc("0.5 * m * v^2 + E", { m: q(xs[i], kg), v: q(ys[i], speed), E: q(zs[i], joule) }).value);
+  },
+  async "formula, mathjs"() {
+    const { compile, unit } = await import("mathjs");
+    const code = compile("0.5 * m * v^2 + E");
+    const [kg, speed, joule] = [unit("kg"), unit("m/s"), unit("J")];
+    return summing((i) => code.evaluate({ m: unit(xs[i], kg), v: unit(ys[i], speed), E: unit(zs[i], joule) }).value);
+  },
+  "drag, by hand": () => summing((i) => DRAG * xs[i] * (ys[i] * ys[i]) * 0.3 * zs[i]),
+  async "drag, raw"() {
+    const { raw } = await drag();
+    return summing((i) => raw({ rho: xs[i], v: ys[i], Cd: 0.3, A: zs[i] }));
+  },
+  "drag, loop": (length) =>
+    filling(length, (v, target) => {
+      const [rho, area] = [xs[0], zs[0]];
+      for (let i = 0; i < v.length; i++) target[i] = DRAG * rho * (v[i] * v[i]) * 0.3 * area;
+    }),
+  async "drag, batch"(length) {
+    const { batch } = await drag();
+    return filling(length, (v, target) => batch({ rho: xs[0], v, Cd: 0.3, A: zs[0] }, target));
   },
   "miles, division": () => summing((i) => xs[i] / 1.609344),
   async "miles, converter"() {

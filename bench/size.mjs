@@ -6,11 +6,22 @@ import { consumer } from "../scripts/consumer.mjs";
 import { report } from "./report.mjs";
 
 const PROGRAMS = [
-  ["`q` with the whole catalogue", 18, 'import { q } from "measurand"; console.log(q(1, "km").in("mi"));'],
+  ["`q` with the whole catalogue", 28, 'import { q } from "measurand"; console.log(q(1, "km").in("mi"));'],
   [
     "`createGraph(siUnits)`",
-    12,
+    undefined,
     'import { createGraph } from "measurand"; import { siUnits } from "measurand/packages"; console.log(createGraph(siUnits).q(1, "km").in("m"));',
+  ],
+  [
+    "`q` and `calc`",
+    undefined,
+    'import { calc, q } from "measurand"; console.log(calc("2 * x", { x: q(1, "km") }).in("mi"));',
+  ],
+  [
+    "a whole program on `measurand/si/units`",
+    0.3,
+    `import { div, mul } from "measurand/si"; import { hour, kilometer, mile, valueIn } from "measurand/si/units";
+    console.log(valueIn(div(mul(mile, 120), mul(hour, 2)), div(kilometer, hour)));`,
   ],
   [
     "arithmetic from `measurand/si` alone",

@@ -25,17 +25,34 @@ const OPERANDS = [
 
 /** 1,000 distinct chains. Every second one is added to itself, with the operands after the first in another order. */
 function formulas({ mul, div, add }) {
+  const write = (first, steps) =>
+    `x${first}${steps.map(([isProduct, i]) => `.${isProduct ? mul : div}(x${i})`).join("")}`;
+  return chains().map(
+    ([first, steps], i) =>
+      `export const r${i} = ${write(first, steps)}${i % 2 ? `.${add}(${write(first, steps.toReversed())})` : ""};`,
+  );
+}
+
+/** The same chains as text for `calc`, each with an object of its own variables. */
+function texts() {
+  const write = (first, steps) =>
+    `x${first}${steps.map(([isProduct, i]) => ` ${isProduct ? "*" : "/"} x${i}`).join("")}`;
+  return chains().map(([first, steps], i) => {
+    const text = write(first, steps) + (i % 2 ? ` + ${write(first, steps.toReversed())}` : "");
+    return `export const r${i} = calc("${text}", { ${[...new Set(text.match(/x\d+/g))].join(", ")} });`;
+  });
+}
+
+function chains() {
   const { next, pick } = seeded(2);
   const indices = OPERANDS.map((_, i) => i);
-  const chains = new Map();
-  while (chains.size < 1000) {
+  const distinct = new Map();
+  while (distinct.size < 1000) {
     const [first, ...rest] = Array.from({ length: next() < 0.5 ? 3 : 4 }, () => pick(indices));
-    const steps = rest.map((i) => `.${next() < 0.5 ? mul : div}(x${i})`);
-    chains.set(`x${first}${steps.join("")}`, `x${first}${steps.toReversed().join("")}`);
+    const chain = [first, rest.map((i) => [next() < 0.5, i])];
+    distinct.set(`${chain}`, chain);
   }
-  return [...chains].map(
-    ([chain, reordered], i) => `export const r${i} = ${chain}${i % 2 ? `.${add}(${reordered})` : ""};`,
-  );
+  return [...distinct.values()];
 }
 
 function strings(count, spoil = (text) => text) {
@@ -111,15 +128,12 @@ function compare(programs, runs) {
   });
 }
 
-const IMPORT = 'import { q } from "measurand";';
+const IMPORT = 'import { calc, q } from "measurand";';
+const VALUES = OPERANDS.map(([text], i) => `const x${i} = q(2, "${text}");`);
 const runs = process.argv.includes("--counts") ? 1 : 7;
 const [ours, peer, one] = compare(
   [
-    [
-      IMPORT,
-      ...OPERANDS.map(([text], i) => `const x${i} = q(2, "${text}");`),
-      ...formulas({ mul: "mul", div: "div", add: "add" }),
-    ],
+    [IMPORT, ...VALUES, ...formulas({ mul: "mul", div: "div", add: "add" })],
     [
       'import * as su from "safe-units";',
       ...OPERANDS.map(([, name], i) => `const x${i} = su.Measure.of(2, su.${name});`),
@@ -129,7 +143,13 @@ const [ours, peer, one] = compare(
   ],
   runs,
 );
-const [many] = compare([[IMPORT, ...strings(500)]], 1);
+const [many, asText] = compare(
+  [
+    [IMPORT, ...strings(500)],
+    [IMPORT, ...VALUES, ...texts()],
+  ],
+  1,
+);
 const wrong = check([IMPORT, ...strings(100, (text) => `${text}*qux`)]);
 if (wrong.errors.length !== 100) throw new Error("Each wrong string should give one error");
 fs.rmSync(folder, { recursive: true });
@@ -139,7 +159,7 @@ report([
   [
     "instantiations on the formulas, ratio to safe-units",
     ours.instantiations / peer.instantiations,
-    0.33,
+    0.3,
     `${count(ours.instantiations)} against ${count(peer.instantiations)}`,
   ],
   // One run is too noisy to hold a time to its limit.
@@ -155,6 +175,12 @@ report([
     (many.instantiations - one.instantiations) / 500,
     800,
     "mean of 500",
+  ],
+  [
+    "instantiations for each new `calc`, on the same chains",
+    (asText.instantiations - one.instantiations) / 1000,
+    1200,
+    `mean of 1,000; ${asText.seconds} s`,
   ],
   ["instantiations for each wrong string", (wrong.instantiations - one.instantiations) / 100, undefined, "mean of 100"],
 ]);

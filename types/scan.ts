@@ -80,5 +80,5 @@ type Any256 = `${Any64}${Any64}${Any64}${Any64}`;
 /** Matches text of more than 256 characters: the last hole may be empty, and the others may not. */
 export type TooLong = `${Any256}${Any1}${Any1}`;
 
-/** The same for 1,024 characters. */
-export type TooLongForFormula = `${Any256}${Any256}${Any256}${Any256}${Any1}${Any1}`;
+/** The same for 960 characters. The compiler reads a name or a number one at a time, and stops at a thousand. */
+export type TooLongForFormula = `${Any256}${Any256}${Any256}${Any64}${Any64}${Any64}${Any1}${Any1}`;

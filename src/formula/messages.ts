@@ -10,7 +10,7 @@ export const unknownFunction = (name: string): Message.UnknownFunction<string> =
 export const notAValue = (name: string): Message.NotAValue<string> => `'${name}' must be a quantity or a number`;
 export const argumentCount = (name: string, count: string): Message.ArgumentCount<string, string> =>
   `${name}() takes ${count}`;
-export const formulaLength: Message.FormulaLength = "A formula is limited to 1,024 characters";
+export const formulaLength: Message.FormulaLength = "A formula is limited to 960 characters";
 export const formulaDepth: Message.FormulaDepth = "Brackets and powers are limited to 16 levels";
 
 export const isNot = (got: string, expected: string): Message.IsNot<string, string> => ` is ${got}, not ${expected}`;

@@ -8,7 +8,7 @@ import type { BinaryOperator, GatherName, MathName, Shape, Term } from "./tree.j
 
 // The twin of types/formula/parse.ts.
 
-const MAX_LENGTH = 1024;
+const MAX_LENGTH = 960;
 const MAX_DEPTH = 16;
 
 const SPACE = /^[ \n\r\t]+/;

@@ -7,7 +7,7 @@ import type { BuiltinUnits } from "../../generated/tables.js";
 import type { RuntimeDimension } from "../dimension/dimensions.js";
 import type { FormatOptions } from "../display/format.js";
 import type { SplitOptions } from "../display/split.js";
-import type { Products, Rules } from "./rules.js";
+import type { Rules } from "./rules.js";
 
 /** A quantity as JSON, format 1. What JSON has no number for is written as text. */
 export interface QuantityJSON {
@@ -100,9 +100,9 @@ export interface Measured<
   /** The difference. That of two points is a quantity such as Δ°C, and that of two levels is in dB. */
   readonly sub: Rules<D, K, this>["sub"];
   /** The product with a quantity or a number. Equal factors cancel, and nothing else is converted. */
-  readonly mul: Products<D, K, this>["mul"];
+  readonly mul: Rules<D, K, this>["mul"];
   /** The quotient by a quantity or a number. */
-  readonly div: Products<D, K, this>["div"];
+  readonly div: Rules<D, K, this>["div"];
   /** A power: `2`, `-1`, `0.5` or `"1/3"`. With one that is not a literal, the dimension is known only at run time. */
   readonly pow: Rules<D, K, this>["pow"];
   /** The square root. */

@@ -82,18 +82,18 @@ test("they agree on the limits, which the compiler reaches without giving up", (
   const nested = (depth, open) => `${open.repeat(depth)}n${")".repeat(depth)}`;
   const texts = [
     Array(40).fill("0.5 * m * v^2 / t").join(" + "),
-    Array(512).fill("x").join("+"),
-    Array(512).fill("n").join("*"),
+    Array(480).fill("x").join("+"),
+    Array(480).fill("n").join("*"),
     nested(16, "("),
     nested(16, "sqrt(n + 2 [m/ft] * "),
     Array(17).fill("n").join("^"),
-    "x".padEnd(1024),
+    "x".padEnd(960),
     nested(17, "("),
     Array(18).fill("n").join("^"),
-    "x".padEnd(1025),
-    "(".repeat(1000),
-    `${"-".repeat(1000)}x`,
-    "x".repeat(1024),
+    "x".padEnd(961),
+    "(".repeat(950),
+    `${"-".repeat(950)}x`,
+    "x".repeat(960),
   ];
   const verdicts = editor().evaluate(
     HEADER,

@@ -35,16 +35,15 @@ type Completions<Text, Start extends string, In extends Scope> = Text extends `$
   : never;
 
 /** A message that also carries completions. An error shows this name and the message, not the long union. */
-type Incomplete<Message, Text, Start extends string, In extends Scope> =
-  Unlisted<Message> | Completions<Text, Start, In>;
+type Incomplete<Message, Offers> = Unlisted<Message> | Offers;
 
 type Refused<Message, Text, In extends Scope> =
   Message extends ExpectedValue<At<"">>
-    ? Incomplete<Message, Text, "", In>
+    ? Incomplete<Message, Completions<Text, "", In>>
     : Message extends UnknownVariable<infer Start>
       ? [Completions<Text, Start, In>] extends [never]
         ? Message
-        : Incomplete<Message, Text, Start, In>
+        : Incomplete<Message, Completions<Text, Start, In>>
       : Message;
 
 type Check<Text extends string, In extends Scope> = 0 extends 1 & Text

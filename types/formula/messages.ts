@@ -8,7 +8,7 @@ export type UnknownFunction<Name extends string> = `Unknown function '${Name}'`;
 export type NotAValue<Name extends string> = `'${Name}' must be a quantity or a number`;
 export type NotAnSIValue<Name extends string> = `'${Name}' is an SI value: convert it with toQuantity()`;
 export type ArgumentCount<Name extends string, Count extends string> = `${Name}() takes ${Count}`;
-export type FormulaLength = "A formula is limited to 1,024 characters";
+export type FormulaLength = "A formula is limited to 960 characters";
 export type FormulaDepth = "Brackets and powers are limited to 16 levels";
 
 // The next ones follow the quoted term.

@@ -1,4 +1,3 @@
-import type { Dimension } from "../dimension.js";
 import type { Exponent } from "../exponent.js";
 import type { Finish } from "../label.js";
 import type { At, UnclosedBracket } from "../messages.js";
@@ -106,7 +105,7 @@ type Literal<Digits, S extends string, Top extends Waiting, In extends Scope> = 
   ? Rest extends `${infer Unit}]${infer After}`
     ? Parse<Unit, In["table"]> extends infer Read
       ? Read extends [infer V, unknown]
-        ? Operator<Known<Finish<V> & Dimension, AsKind<Read[1]>>, Skip<After>, Top>
+        ? Operator<Known<Finish<V>, AsKind<Read[1]>>, Skip<After>, Top>
         : Read
       : never
     : Say.UnclosedUnit

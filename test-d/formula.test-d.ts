@@ -1,0 +1,121 @@
+import { expectType } from "tsd";
+import { calc, defaultGraph, definePackage, formula, parse, q, qArray, unit } from "measurand";
+import type {
+  Angle,
+  AnyQuantity,
+  Dimensionless,
+  Energy,
+  Force,
+  Gain,
+  Length,
+  Level,
+  Point,
+  Power,
+  Quantity,
+  Temperature,
+  Time,
+} from "measurand";
+import { si } from "measurand/si";
+
+const [m, v, g, h] = [q(1, "kg"), q(1, "km/h"), q(9.81, "m/s^2"), q(1, "ft")] as const;
+const [hot, cold, share, angle, sent] = [q(1, "degF"), q(1, "degC"), q(5, "%"), q(5, "deg"), q(1, "dBm")] as const;
+declare const text: string;
+declare const anything: any;
+declare const either: Quantity<Length> | Quantity<Time>;
+declare const missing: Quantity<Length> | undefined;
+
+expectType<Quantity<Energy>>(calc("0.5 * m * v^2 + m * g * h", { m, v, g, h }));
+expectType<Quantity<Time>>(calc("2 * pi * sqrt(h / 9.81 [m/s^2])", { h }));
+expectType<Quantity<Length>>(calc("cbrt(h^3) + (h^2)^(1/2) - hypot(h, h, h) + max(h, 1 [m]) + abs(-h)", { h }));
+expectType<Quantity<Dimensionless>>(calc("2^(h / 1 [m]) * (1 - share)^n", { h, share, n: 3 }));
+expectType<Quantity<Dimensionless>>(calc("2 * 3"));
+expectType<Quantity<Angle>>(calc("atan2(h, h) + asin(share)", { h, share }));
+expectType<Point<Temperature>>(calc("cold + (hot - -20 [degC]) / 2", { hot, cold }));
+expectType<Level<Power>>(calc("sent - 20 [dB] * log10(h / 1 [m])", { sent, h }));
+expectType<Quantity<Gain>>(calc("sent - 0 [dBW]", { sent }));
+expectType<AnyQuantity>(calc(text, { h }));
+expectType<AnyQuantity>(calc(anything, { h }));
+expectType<AnyQuantity>(calc("h * x", { h, x: parse("1 m") }));
+expectType<AnyQuantity>(calc("h * x", { h, x: anything }));
+expectType<AnyQuantity>(calc("h * either", { h, either }));
+expectType<AnyQuantity>(calc("h^60 * h^60", { h }));
+// @ts-expect-error
+calc("m * v^2 + m * g", { m, v, g });
+// @ts-expect-error
+calc("m * speed", { m, v });
+// @ts-expect-error
+calc("2 m", { m });
+// @ts-expect-error
+calc("sine(angle)", { angle });
+// @ts-expect-error
+calc("sin(h)", { h });
+// @ts-expect-error
+calc("sqrt(h, h)", { h });
+// @ts-expect-error
+calc("max(h)", { h });
+// @ts-expect-error
+calc("max(h, m)", { h, m });
+// @ts-expect-error
+calc("h^n", { h, n: 2 });
+// @ts-expect-error
+calc("2^h", { h });
+// @ts-expect-error
+calc("hot + cold", { hot, cold });
+// @ts-expect-error
+calc("2 * cold", { cold });
+// @ts-expect-error
+calc("1 [K] + cold", { cold });
+// @ts-expect-error
+calc("sent + sent", { sent });
+// @ts-expect-error
+calc("90 - angle", { angle });
+// @ts-expect-error
+calc("100 - share", { share });
+// @ts-expect-error
+calc("share + 1", { share });
+// @ts-expect-error
+calc("h * 1 [kilgoram]", { h });
+// @ts-expect-error
+calc("2 * x", { x: si(1, "m") });
+// @ts-expect-error
+calc("2 * x", { x: "1 m" });
+// @ts-expect-error
+calc("2 * x", { x: qArray([1], "m") });
+// @ts-expect-error
+calc("2 * missing", { missing });
+
+const money = defaultGraph.withPackage(
+  definePackage({ name: "money", dimensions: ["currency"], units: [{ name: "USD", dimension: "currency" }] }),
+);
+calc("h * price + 2 [USD]", { h, price: money.q(1, "USD/m") }).in("USD");
+money.calc("h * 2 [USD/m]", { h }).in("USD");
+money.formula("h * 2 [USD/m]", { h: "ft" }, "USD")({ h }).in("kUSD");
+formula("x + 2 [USD]", { x: money.unit("USD") }, money.unit("USD"));
+// @ts-expect-error
+calc("h * 2 [USD/m]", { h });
+
+export const weight = formula("m * g * k", { m: "lb", g: unit("m/s^2"), k: "1" }, "N");
+expectType<Quantity<Force>>(weight({ m, g, k: 1 }));
+expectType<number>(weight.raw({ m: 1, g: 1, k: 1 }));
+weight.batch({ m: qArray([1], "kg"), g, k: [1] }) satisfies Float64Array;
+weight.batch({ m: new Float32Array(1), g: 9.81, k: 1 }, new Float32Array(1)) satisfies Float32Array;
+formula(text, { m: "kg" }, "N")({ m }) satisfies Quantity<Force>;
+formula("T - 1 [K]", { T: "degC" }, "degF")({ T: q(300, "K") }) satisfies Point<Temperature>;
+// @ts-expect-error
+formula("m * v", { m: "kg", v: "m/s" }, "J");
+// @ts-expect-error
+formula("m * v", { m: "kg" }, "J");
+// @ts-expect-error
+formula("m", { m: "kilgoram" }, "kg");
+// @ts-expect-error
+weight({ m: h, g, k: 1 });
+// @ts-expect-error
+weight({ m: 1, g, k: 1 });
+// @ts-expect-error
+weight({ m, g });
+// @ts-expect-error
+weight.raw({ m, g: 1, k: 1 });
+// @ts-expect-error
+weight.batch({ m: qArray([1], "m"), g: 1, k: 1 });
+// @ts-expect-error
+formula("2 * dT", { dT: "K" }, "K")({ dT: cold });
