@@ -10,6 +10,7 @@ export default defineConfig([
       si: "src/si/index.ts",
       "si-units": "src/si/units.ts",
       toml: "src/toml/index.ts",
+      ucum: "src/ucum/index.ts",
       node: "src/node/index.ts",
     },
     format: ["esm", "cjs"],

@@ -7,6 +7,16 @@ const numbers = (length) => Float64Array.from({ length }, () => 1 + 99 * next())
 const N = 4096;
 const [xs, ys, zs] = [numbers(N), numbers(N), numbers(N)];
 const texts = Array.from(xs, (x) => `${x.toFixed(3)} m/s^2`);
+const codes = [
+  ["mg/dL", "g/L"],
+  ["10*9/L", "10*3/uL"],
+  ["mL/(8.h)", "L/d"],
+  ["[lb_av]", "kg"],
+  ["Cel", "[degF]"],
+  ["ug/kg/min", "mg/kg/h"],
+  ["[drp]/min", "mL/h"],
+  ["mmol{creat}/L", "umol/mL"],
+];
 
 /** A pass that adds up `f(i)`. Each process has one `f`, so the engine can inline it. */
 const summing = (f) => ({
@@ -105,6 +115,14 @@ export const contenders = {
   async "parse, js-quantities"() {
     const Qty = (await import("js-quantities")).default;
     return summing((i) => Qty(texts[i]).scalar);
+  },
+  async "ucum, measurand"() {
+    const [{ q }, { ucumUnit }] = [await import("measurand"), await import("measurand/ucum")];
+    return summing((i) => q(xs[i], ucumUnit(codes[i % codes.length][0])).in(ucumUnit(codes[i % codes.length][1])));
+  },
+  async "ucum, ucum-lhc"() {
+    const lhc = (await import("@lhncbc/ucum-lhc")).default.UcumLhcUtils.getInstance();
+    return summing((i) => lhc.convertUnitTo(codes[i % codes.length][0], xs[i], codes[i % codes.length][1]).toVal);
   },
   "batch, loop": (length) =>
     filling(length, (source, target) => {

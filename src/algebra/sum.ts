@@ -30,6 +30,7 @@ function decibelsPerStep(network: Network, level: Operand): number {
   if (!(curve instanceof Exponential) || curve.inverted)
     fail("invalid_operation", `'${level}' is not logarithmic: convert it before any arithmetic`);
   const decades = slope * Math.log10(curve.base);
+  if (level.product[0]!.atom.notes?.amplitude) return decades / AMPLITUDE_STEP;
   return Math.abs(decades - AMPLITUDE_STEP) < 1e-9 ? 1 : 10 * decades;
 }
 

@@ -1,3 +1,4 @@
+import type { Dim } from "../dimension/dimension.js";
 import type { ConversionMap } from "../map/maps.js";
 import type { Notes } from "../syntax/product.js";
 
@@ -81,6 +82,8 @@ export interface UnitPackage<P = PackageDefinition> extends PackageDefinition {
 /** One line of a built-in package. */
 export interface Entry {
   readonly unit: UnitDefinition;
+  /** The dimension, for a table whose headings do not all name one. */
+  readonly dim?: Dim;
   /** Nothing for a base unit. */
   readonly edge: EdgeDefinition | undefined;
   readonly reading: "point" | "level" | undefined;

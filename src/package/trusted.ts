@@ -26,7 +26,7 @@ function lazyLink({ dst, factor = 1, offset = 0, map }: EdgeDefinition, vocabula
 
 function addUnit({ vocabulary, network }: Contents, entry: Entry, packageName: string): Atom {
   const { unit, edge, reading, isLater, notes } = entry;
-  const atom = { ...atomOf(unit, namedDimensions().get(unit.dimension)!, notes), isLater };
+  const atom = { ...atomOf(unit, entry.dim ?? namedDimensions().get(unit.dimension)!, notes), isLater };
   vocabulary.atoms.set(atom, packageName);
   if (reading) vocabulary.readings.set(atom, reading);
   if (edge) network.link(atom, lazyLink(edge, vocabulary));

@@ -22,6 +22,8 @@ export interface Notes {
   readonly revolutions?: readonly string[];
   /** Present if people count the unit, as they do turns of wire, and so never mean 2π by it. */
   readonly counted?: readonly string[];
+  /** Present if the unit is a level of an amplitude, in steps other than decibels: a decade is 20 dB. */
+  readonly amplitude?: readonly string[];
 }
 
 /** A declared unit, without a prefix. */

@@ -4,6 +4,7 @@ import { attempt, fail } from "../errors/error.js";
 import { refuseForeign } from "../errors/foreign.js";
 import type { Network } from "../network/network.js";
 import type { Contents } from "../package/contents.js";
+import { PROVENANCE } from "../package/definition.js";
 import { extend } from "../package/install.js";
 import { lengthLimit } from "../syntax/messages.js";
 import { MAX_UNIT_LENGTH } from "../syntax/parse.js";
@@ -17,6 +18,12 @@ import { UnitValue } from "./unit.js";
 
 const covers = (a: Registry, b: Registry): boolean =>
   [...b.contents.packages].every((pkg) => a.contents.packages.has(pkg));
+
+/** Whether all that `a` has beyond `b` is later built-in words, which can clash with nothing. */
+const addsLaterWordsOnly = (a: Registry, b: Registry): boolean =>
+  [...a.contents.packages].every(
+    (pkg) => b.contents.packages.has(pkg) || pkg[PROVENANCE].table?.().entries.every(({ isLater }) => isLater),
+  );
 
 /**
  * The unit objects of one graph. A unit points to its registry, and the registry makes and keeps the units: they are
@@ -122,11 +129,14 @@ export class Registry {
   }
 
   #merge(other: Registry): Registry {
-    const combined = (): Registry =>
-      attempt(
-        () => new Registry(extend(this.#contents, other.contents.packages, "exact")),
+    const combined = (): Registry => {
+      // The added packages are checked anew, and exactly, which a user's rounded factors need not survive.
+      const [base, added] = addsLaterWordsOnly(this, other) ? [other, this] : [this, other];
+      return attempt(
+        () => new Registry(extend(base.contents, added.contents.packages, "exact")),
         (error) => fail("no_conversion_path", `These come from graphs that disagree. ${error.message}`),
       );
+    };
     const joined = covers(this, other) ? this : covers(other, this) ? other : combined();
     this.#joins.set(other, joined);
     return joined;

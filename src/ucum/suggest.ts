@@ -1,0 +1,64 @@
+import { attempt, type ConversionError, fail } from "../errors/error.js";
+import { closest } from "../errors/similar.js";
+import { builtinRegistry } from "../unit/current.js";
+import type { UnitValue } from "../unit/unit.js";
+import { atoms } from "./atoms.js";
+import { prefixes } from "./prefixes.js";
+import { readCode } from "./read.js";
+import { writeCode } from "./write.js";
+
+// Most wrong codes are units as people write them: mmHg, mcg/dL, g/12h. Our own grammar reads those or refuses them,
+// so its reading is the one fix given. Case is never mended, since Mg and mg are both codes.
+
+/** The code for text in our own grammar, if it is a unit there. */
+const translated = (text: string): string | undefined => attempt(() => writeCode(builtinRegistry().unit(text)));
+
+const withoutBrackets = (symbol: string): string => symbol.replace(/[[\]]/g, "");
+
+/** The atoms, and the prefixed ones that differ from `word` in case or brackets alone. */
+function* candidates(word: string): Iterable<[spelling: string, code: string]> {
+  const lower = word.toLowerCase();
+  for (const [code, { isMetric }] of atoms()) {
+    const spelling = withoutBrackets(code);
+    yield [spelling, code];
+    if (!isMetric) continue;
+    for (const prefix of prefixes().keys())
+      if ((prefix + spelling).toLowerCase() === lower) yield [prefix + spelling, prefix + code];
+  }
+}
+
+function codesNear(symbol: string): string[] {
+  const word = withoutBrackets(symbol);
+  const all = [...candidates(word)];
+  const spellings = closest(word, all).map(({ spelling }) => spelling);
+  return spellings.flatMap((near) => all.filter(([spelling]) => spelling === near).map(([, code]) => code));
+}
+
+const didYouMean = (code: string): string => `Did you mean '${code}'?`;
+
+const SYNTAX = "A code joins symbols with . and /, and an exponent follows its symbol: kg.m/s2, 10*9/L, mm[Hg].";
+/** What may be the name of a thing that is counted: "cells". */
+const NOUN = /^[A-Za-z]{3,}$/;
+
+function hintsFor(symbol: string): string[] {
+  const ours = translated(symbol);
+  if (ours) return [didYouMean(ours)];
+  const last = NOUN.test(symbol) ? `If it is no unit but a thing that is counted, write {${symbol}}.` : SYNTAX;
+  return [...codesNear(symbol).map(didYouMean), last];
+}
+
+/** Throws the error that `code` gave, with a fix or hints. */
+function refuseCode(code: string, { errorType, message, got, hints, position = 0 }: ConversionError): never {
+  const likelyFix = translated(code);
+  if (likelyFix) fail(errorType, message, { likelyFix, hints: [didYouMean(likelyFix)], got, position });
+  if (got) fail(errorType, message, { hints: hintsFor(got), got, position });
+  return fail(errorType, message, { hints: errorType === "parse_error" ? [SYNTAX] : hints, position });
+}
+
+/** Like `readCode`, with suggestions in its errors. */
+export function readOrSuggest(code: string): UnitValue {
+  return attempt(
+    () => readCode(code),
+    (error) => refuseCode(code, error),
+  );
+}
