@@ -1,4 +1,5 @@
 import { describeWithKin, type OpenGraph } from "../api/open-graph.js";
+import { convertCodes } from "./ucum.js";
 import type { Invocation } from "./usage.js";
 
 /** A command's answer, for people and for programs. */
@@ -19,7 +20,9 @@ function table(rows: readonly (readonly string[])[]): string {
     .join("\n");
 }
 
-export function convert(graph: OpenGraph, { operands, locale }: Invocation): Answer {
+export function convert(graph: OpenGraph, invocation: Invocation): Answer {
+  if (invocation.ucum) return convertCodes(graph, invocation);
+  const { operands, locale } = invocation;
   // Without quotes, the shell hands over "12 in" as two operands.
   const result = graph.parse(operands.slice(0, -1).join(" "), { locale }).to(operands.at(-1)!);
   return { text: result.toString(), json: result };

@@ -14,6 +14,7 @@ Options:
   --package <file.toml>       Add a unit package (repeatable)
   --json                      Print results and errors as JSON
   --locale <tag>              convert: read numbers as this locale writes them, such as de-DE
+  --ucum                      convert: both units are UCUM codes, such as mm[Hg]
   -o, --output <file.ts>      types: write to this file, not to standard output
   --check                     types: write nothing, and fail if the file is stale
   -h, --help                  Print this text
@@ -30,6 +31,7 @@ export interface Invocation {
   readonly packages: readonly string[];
   readonly json: boolean;
   readonly check: boolean;
+  readonly ucum: boolean;
   readonly locale: string | undefined;
   readonly output: string | undefined;
 }
@@ -38,6 +40,7 @@ const OPTIONS = {
   package: { type: "string", multiple: true },
   json: { type: "boolean" },
   locale: { type: "string" },
+  ucum: { type: "boolean" },
   output: { type: "string", short: "o" },
   check: { type: "boolean" },
   help: { type: "boolean", short: "h" },
@@ -46,7 +49,7 @@ const OPTIONS = {
 
 /** How many operands each command takes, and which options besides --package. */
 const COMMANDS = new Map<string, [least: number, most: number, needs: string, options: string[]]>([
-  ["convert", [2, Infinity, "a quantity and a unit", ["json", "locale"]]],
+  ["convert", [2, Infinity, "a quantity and a unit", ["json", "locale", "ucum"]]],
   ["describe", [1, 1, "one unit", ["json"]]],
   ["units", [0, 1, "one dimension at most", ["json"]]],
   ["types", [1, 1, "one TOML file", ["json", "output", "check"]]],
@@ -101,6 +104,7 @@ export function readInvocation(args: readonly string[]): Invocation | "help" | "
     packages: (values.package ?? []).map(unshield),
     json,
     check,
+    ucum: values.ucum ?? false,
     locale,
     output: output && unshield(output),
   };

@@ -4,6 +4,7 @@ import { attempt } from "../errors/error.js";
 import type { AnyQuantity } from "../quantity/types.js";
 import { quantityFields, quantityResult, unitAt, unitText } from "./fields.js";
 import { blame, type Path, type Tool, tool } from "./tool.js";
+import { convertCodes, ucumOption } from "./ucum.js";
 
 const convert = tool({
   name: "convert",
@@ -15,9 +16,11 @@ const convert = tool({
     value: z.number().describe("The number to convert."),
     from_unit: unitText("The unit of the value"),
     to_unit: unitText("The unit wanted"),
+    ucum: ucumOption,
   }),
   output: z.object(quantityFields),
-  run(graph, { value, from_unit, to_unit }) {
+  run(graph, { value, from_unit, to_unit, ucum }) {
+    if (ucum) return { result: convertCodes(graph, { value, from_unit, to_unit }) };
     const given = graph.q(value, unitAt(graph, ["from_unit"], from_unit));
     const convertValue = blame(["to_unit"], () => graph.converter(given.unit, to_unit));
     return { result: blame(["value"], () => quantityResult(graph.q(convertValue(value), to_unit))) };

@@ -15,8 +15,8 @@ const ROUNDED = new Map([
   ["[G]", 3e-4],
 ]);
 
-/** We give the first two dimensions of their own, and the peer takes the rest for curves. read.test.ts has them. */
-const APART = ["eq", "osm", "[diop]", "[mesh_i]", "Bd"];
+/** We give the first two dimensions of their own. On the rest the peer departs from UCUM: read.test.ts has them. */
+const APART = ["eq", "osm", "[diop]", "[mesh_i]", "Bd", "[LPF]"];
 
 const ordinary = ATOMS.filter(
   ({ code, isSpecial, isArbitrary }) => !isSpecial && !isArbitrary && !APART.includes(code),

@@ -4,7 +4,7 @@ import { usingGraph } from "measurand/node";
 import { fromFHIR, fromJSON, toUCUM, ucumUnit, ucumUnits } from "measurand/ucum";
 import { expect, test } from "vitest";
 import { root } from "../../scripts/consumer.mjs";
-import { errorType, outcome } from "../support/errors.ts";
+import { errorType } from "../support/errors.ts";
 import { SIMPLE_CODES } from "./peer.ts";
 
 const stored = (value) => JSON.parse(JSON.stringify(value));
@@ -74,7 +74,7 @@ test("codes meet a graph that has the same words, in both directions, and keep t
   expect(toUCUM(ward.q(1, ucumUnit("[CFU]")).unit)).toBe("[CFU]");
   expect(errorType(() => ward.q(1, "IU").in(ucumUnit("[IU]")))).toBe("dimension_mismatch");
   expect(errorType(() => ward.q(1, "[CFU]").in(ucumUnit("[CFU]")))).toBe("dimension_mismatch");
-  expect(outcome(() => ward.q(2, ucumUnit("2.Cel")).in("degC"))).toBe(4);
+  expect(ward.q(2, ucumUnit("2.Cel")).in("degC")).toBe(4);
 });
 
 test("inside usingGraph, values from codes know the graph's words", () => {
@@ -89,8 +89,14 @@ test("inside usingGraph, values from codes know the graph's words", () => {
 
 test("a bundle of the main entry has nothing of UCUM's reader", () => {
   const bundle = (contents) =>
-    buildSync({ stdin: { contents, resolveDir: root }, bundle: true, minify: true, format: "esm", write: false })
-      .outputFiles[0].text;
+    buildSync({
+      stdin: { contents, resolveDir: root },
+      bundle: true,
+      minify: true,
+      format: "esm",
+      write: false,
+      logLevel: "error",
+    }).outputFiles[0].text;
   const [main, ucum] = ["measurand", "measurand/ucum"].map((entry) => bundle(`export * from "${entry}";`));
   for (const text of ["[in_i]", "[CFU]", "UCUM code", "unitsofmeasure.org"]) {
     expect(ucum).toContain(text);

@@ -116,12 +116,13 @@ test.each([
   ["[diop]", "1/m", 3],
   ["[mesh_i]", "1/in", 3],
   ["Bd", "1/s", 3],
+  ["[LPF]", "1", 300],
   ["[pH]", "mol/L", 1e-3],
   ["[hp'_X]", "1", 10 ** -3],
   ["[hp'_C]", "1", 100 ** -3],
   ["[hp'_M]", "1", 1000 ** -3],
   ["[hp'_Q]", "1", 50_000 ** -3],
-])("3 %s, which the peer cannot convert, follows its definition", (code, target, expected) => {
+])("3 %s, where the peer is no guide, follows its definition", (code, target, expected) => {
   expectClose(of(3, code).in(target), expected);
 });
 
