@@ -67,12 +67,15 @@ type CheckString<U extends string, G, D, K> =
 
 type StaticUnit = { readonly kind: "quantity" } | { readonly kind: "point" } | { readonly kind: "level" };
 
+/** An `AnyUnit` fits that union too, one kind at a time. It is checked at run time, as text that is no literal is. */
+type CheckObject<U extends StaticUnit, D> = Kind extends U["kind"] ? U : IfSingle<D, UnitOf<D | Kin<D>>>;
+
 type Check<U, G, D, K> = U extends string
   ? CheckString<U, G, D, K> extends infer Result
     ? Result
     : never
   : U extends StaticUnit
-    ? IfSingle<D, UnitOf<D | Kin<D>>>
+    ? CheckObject<U, D>
     : U;
 
 interface Checker<in out U, in out G, in out D, in out K> {
