@@ -40,7 +40,7 @@ report([
   ratio("a `converter` call, ratio to a division", "miles, converter", "miles, division", 2),
   ratio('`q(x, "km").in("mi")`, ratio to convert', "miles, q", "miles, convert", 0.7),
   ratio("`parse`, ratio to js-quantities", "parse, measurand", "parse, js-quantities", 0.25),
-  ratio("reading and converting a UCUM code, ratio to ucum-lhc", "ucum, measurand", "ucum, ucum-lhc", 0.25),
+  ratio("reading and converting a UCUM code met before, ratio to ucum-lhc", "ucum, measurand", "ucum, ucum-lhc", 0.25),
   ...[1e3, 1e5, 1e7].map((n) =>
     ratio(`\`.batch\` of ${n.toLocaleString("en-US")}, ratio to a loop`, "batch, measurand", "batch, loop", 1.5, n),
   ),

@@ -6,7 +6,7 @@ import type { ConversionMap } from "../map/maps.js";
 // exact values from before 2019.
 //
 // The symbol is the code, unless a note gives another. Every symbol has brackets, so that stored text can never be
-// mistaken for a word that the catalogue adds later.
+// mistaken for a word that the catalogue adds later. The note "amplitude" says that a decade of a level is 20 dB.
 
 /** Under this heading, each unit has a dimension of its own. */
 export const ARBITRARY = "arbitrary";
