@@ -48,7 +48,8 @@ test("every built-in unit that has a code reads back, bare and with prefixes, an
       refused.push(kind);
       continue;
     }
-    expect(peer.validateUnitString(code).status, code).toBe("valid");
+    // UCUM allows any whole number, and the peer only those below 10²¹.
+    if (!/\d{22}/.test(code)) expect(peer.validateUnitString(code).status, code).toBe("valid");
     expectReadsBack(unit(name));
     if (scalable) for (const prefix of ["quecto", "milli", "kilo"]) expectReadsBack(unit(name).scaled(prefix));
   }
