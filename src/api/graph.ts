@@ -15,7 +15,7 @@ import { checkEdge } from "../package/define.js";
 import { evaluate } from "../package/expression.js";
 import { readDimension } from "../package/declare.js";
 import type { Agreement } from "../package/edge.js";
-import { extend } from "../package/install.js";
+import { extendRegistry } from "../unit/extend.js";
 import {
   type ConstantDefinition,
   type EdgeDefinition,
@@ -23,7 +23,7 @@ import {
   PROVENANCE,
   type UnitPackage,
 } from "../package/definition.js";
-import { Registry } from "../unit/registry.js";
+import type { Registry } from "../unit/registry.js";
 import { refuseForeign } from "../errors/foreign.js";
 import { Measure, measure, measured } from "../quantity/measure.js";
 import { source, type Spread } from "../uncertainty/spread.js";
@@ -117,7 +117,7 @@ function constantOf(registry: Registry, symbol: string): Measure {
 export function graphOf(get: () => Registry): never {
   function add(pkg: Package, agreement: Agreement): unknown {
     if (get().contents.packages.has(pkg)) return graph;
-    const child = new Registry(extend(get().contents, [pkg], agreement));
+    const child = extendRegistry(get(), [pkg], agreement);
     return graphOf(() => child);
   }
   const graph: Record<Exclude<keyof Graph, "~units">, (...args: never[]) => unknown> = {
@@ -170,6 +170,6 @@ type WithPackages<G, List> = List extends readonly [UnitPackage<infer P>, ...inf
 export function createGraph<const Packages extends readonly UnitPackage<unknown>[]>(
   ...packages: Packages
 ): Graph<WithPackages<unknown, Packages>> {
-  const registry = new Registry(extend(undefined, packages.map(asPackage), "to the digits written"));
+  const registry = extendRegistry(undefined, packages.map(asPackage), "to the digits written");
   return graphOf(() => registry);
 }

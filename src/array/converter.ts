@@ -45,7 +45,7 @@ export function mayOverlap(source: Partial<FloatArray>, target: FloatArray): boo
 }
 
 /** Many short calls get better machine code than one long loop does. */
-const BLOCK = 4096;
+export const BLOCK = 4096;
 
 /**
  * The plain case of `AffineMap.apply`, for a block from index `i`. It takes four numbers at a step, so that they

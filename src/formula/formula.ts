@@ -1,5 +1,5 @@
 import { MeasureArray } from "../array/array.js";
-import { expectNumbers, expectTarget, type FloatArray, mapAll, mayOverlap } from "../array/converter.js";
+import { BLOCK, expectNumbers, expectTarget, type FloatArray, mapAll, mayOverlap } from "../array/converter.js";
 import { attempt, expectText, fail, show } from "../errors/error.js";
 import { Measure, operandOf } from "../quantity/measure.js";
 import { LinearMap } from "../map/maps.js";
@@ -100,7 +100,8 @@ export function formulaOf(base: Registry, text: string, declared: unknown, resul
     expectTarget(target, length);
     const apart = (column: Column): Column =>
       typeof column !== "number" && mayOverlap(column as FloatArray, target) ? Float64Array.from(column) : column;
-    loopFor(columns)(columns.map(apart), target);
+    const [loop, sources] = [loopFor(columns), columns.map(apart)];
+    for (let start = 0; start < length; start += BLOCK) loop(sources, target, start, Math.min(length, start + BLOCK));
     return target;
   }
 

@@ -7,7 +7,7 @@ import type { Expression } from "./numeric.js";
 
 export type Raw = (numbers: Readonly<Record<string, unknown>>) => number;
 export type Column = ArrayLike<number> | number;
-export type Loop = (columns: readonly Column[], target: FloatArray) => void;
+export type Loop = (columns: readonly Column[], target: FloatArray, start: number, end: number) => void;
 
 export interface Kernel {
   /** `refuse` throws for an object in which one of `names` is not a number. */
@@ -52,9 +52,9 @@ function generated(expression: Expression): Kernel {
         refuse,
       ),
     loop: (like) =>
-      build(`return (columns, target) => {
+      build(`return (columns, target, start, end) => {
         ${lines(like, (i) => (typeof like[i] === "number" ? `const x${i} = +columns[${i}];` : `const c${i} = columns[${i}];`))}
-        for (let i = 0; i < target.length; i++) {
+        for (let i = start; i < end; i++) {
           ${lines(like, (i) => (typeof like[i] === "number" ? "" : `const x${i} = c${i}[i];`))}
           target[i] = ${result};
         }
@@ -76,8 +76,8 @@ function closureOf(node: Expression): (inputs: readonly number[]) => number {
 
 function interpreted(expression: Expression): Kernel {
   const run = closureOf(expression);
-  const loop: Loop = (columns, target) => {
-    for (let i = 0; i < target.length; i++)
+  const loop: Loop = (columns, target, start, end) => {
+    for (let i = start; i < end; i++)
       target[i] = run(columns.map((column) => (typeof column === "number" ? column : column[i]!)));
   };
   return {

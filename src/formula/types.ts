@@ -3,11 +3,10 @@ import type { Dimension, IfSingle, Kin } from "../../types/dimension.js";
 import type { Evaluate, FormulaArgument } from "../../types/formula/argument.js";
 import type { Scope } from "../../types/formula/parse.js";
 import type { Value } from "../../types/formula/values.js";
-import type { Held } from "../../types/held.js";
 import type { Kind } from "../../types/vocabulary.js";
 import type { FloatArray } from "../array/converter.js";
 import type { AnyQuantityArray, LevelArray, PointArray, QuantityArray } from "../array/types.js";
-import type { AnyQuantity, Level, NumberIfPlain, Point, Quantity, QuantityIn } from "../quantity/types.js";
+import type { AnyQuantity, Level, NumberIfPlain, Point, Quantity, QuantityIn, ValueOf } from "../quantity/types.js";
 
 type MarkerTakers<T> = T extends { readonly "~graph": infer Marker } ? (marker: Marker) => void : never;
 
@@ -15,7 +14,7 @@ type MarkerTakers<T> = T extends { readonly "~graph": infer Marker } ? (marker: 
 type MarkerOf<T> = MarkerTakers<T> extends (marker: infer All) => void ? All : unknown;
 
 /** A unit in square brackets is read with the words of the operands' graphs, if they have one, and else with `G`. */
-type TableOf<Marker, G> = Marker extends { readonly "~units": Held<infer Table> } ? G & Table : G;
+type TableOf<Marker, G> = Marker extends { readonly "~units": { readonly is: infer Table } } ? G & Table : G;
 
 type CalcScope<Variables, G> = Scope<Variables, TableOf<MarkerOf<Variables[keyof Variables]>, G>>;
 
@@ -76,7 +75,7 @@ export interface Formula<Inputs, Result> {
   };
 }
 
-type Declared<Units, G> = { [Name in keyof Units]: QuantityIn<Units[Name] & UnitLike, G> };
+type Declared<Units, G> = { [Name in keyof Units]: ValueOf<Meaning<Units[Name], G>> };
 
 type FormulaScope<Units, Result, G> = Scope<Declared<Units, G>, TableOf<MarkerOf<Units[keyof Units] | Result>, G>>;
 

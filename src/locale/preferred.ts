@@ -16,7 +16,7 @@ export interface PreferredOptions<U extends Usage = Usage> extends ReaderOptions
  * [Quantity<Length>, "road"] → Quantity<Length>; [Quantity<Area>, "vehicle-fuel"] → AnyQuantity
  */
 type Part<X extends AnyQuantity, U> = [Extract<U, "vehicle-fuel" | "blood-glucose">] extends [never]
-  ? X["~dimension"] extends Temperature
+  ? X["~dimension"]["is"] extends Temperature
     ? AnyQuantity
     : X
   : AnyQuantity;

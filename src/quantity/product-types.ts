@@ -39,16 +39,18 @@ type Right<O extends Operand | number> = Exclude<O, number>["~dimension"]["is"];
 /** Any `this`, once `D` is concrete. While it is generic this stays unresolved, and the `infer` lets nothing fit it. */
 type Concrete<D> = [D] extends [infer Resolved] ? unknown : never;
 
+type Scaled<D extends Dimension, O> = Role<O> extends "number" ? Quantity<D> : AnyQuantity;
+
 // The `infer` of each result, like the `NoInfer` below, keeps the compiler from unfolding it in search of `O`.
 
 type Times<D extends Dimension, O extends Operand | number> = (
-  O extends number ? Quantity<D> : Quantity<Mul<D, Right<O>>> & GraphOf<O>
+  Role<O> extends "quantity" ? Quantity<Mul<D, Right<O>>> & GraphOf<O> : Scaled<D, O>
 ) extends infer Result
   ? Result
   : never;
 
 type Over<D extends Dimension, O extends Operand | number> = (
-  O extends number ? Quantity<D> : Quantity<Div<D, Right<O>>> & GraphOf<O>
+  Role<O> extends "quantity" ? Quantity<Div<D, Right<O>>> & GraphOf<O> : Scaled<D, O>
 ) extends infer Result
   ? Result
   : never;
@@ -68,8 +70,7 @@ type IsWrong<O> = 0 extends 1 & O ? false : Operand extends O ? true : false;
 type Verdict<O extends Operand | number> =
   Role<O> extends "dynamic"
     ? IsWrong<O> extends true
-      ? true
-      : Refusal<O>
+      ? true : [Refusal<O>] extends [never] ? false : Refusal<O>
     : [Right<O>] extends [infer Resolved]
       ? true
       : false;
@@ -114,7 +115,7 @@ type AnyRoot<This extends Operand> = This extends unknown
   ? Quantity<Pow<This["~dimension"]["is"], 0.5>> & GraphOf<This>
   : never;
 
-export interface AnyMul {
+interface AnyMul {
   <O extends Operand | number, This extends Operand>(
     this: This,
     other: Unchecked<O>,
@@ -122,7 +123,7 @@ export interface AnyMul {
   ): AnyTimes<This, O>;
 }
 
-export interface AnyDiv {
+interface AnyDiv {
   <O extends Operand | number, This extends Operand>(
     this: This,
     other: Unchecked<O>,
@@ -133,6 +134,17 @@ export interface AnyDiv {
 interface AnySqrt {
   <This extends Operand>(this: This): AnyRoot<This>;
 }
+
+/**
+ * No call fits this. With a second signature the compiler compares methods without their type parameters, and only so
+ * does it find that a point with a graph's marker is a dynamic value with that marker.
+ */
+interface Uncallable {
+  (first: never, second: never, third: never): unknown;
+}
+
+export interface DynamicMul extends Uncallable, AnyMul {}
+export interface DynamicDiv extends Uncallable, AnyDiv {}
 
 interface OtherMul extends GenericMul, AnyMul {}
 interface OtherDiv extends GenericDiv, AnyDiv {}

@@ -3,7 +3,7 @@ import type { Exponent } from "../../types/exponent.js";
 import type { Kind } from "../../types/vocabulary.js";
 import type { LevelPlusLevel, PointPlusPoint, ScaledLevel, ScaledPoint } from "../../types/messages.js";
 import type { Gain } from "../../generated/names.js";
-import type { AnyDiv, AnyMul, DivMethod, Marked, MulMethod, SqrtMethod } from "./product-types.js";
+import type { DynamicDiv, DynamicMul, DivMethod, Marked, MulMethod, SqrtMethod } from "./product-types.js";
 import type { Addend, AnyQuantity, Level, Point, Quantity } from "./types.js";
 import type { AnyUnit, LevelUnit, PointUnit, Unit } from "../unit/types.js";
 
@@ -59,8 +59,8 @@ interface DynamicRules<Self extends Marked> extends Record<
   unit: AnyUnit;
   add(other: AnyQuantity): AnyQuantity & Self["~graph"];
   sub(other: AnyQuantity): AnyQuantity & Self["~graph"];
-  mul: AnyMul;
-  div: AnyDiv;
+  mul: DynamicMul;
+  div: DynamicDiv;
   pow(power: Exponent): AnyQuantity & Self["~graph"];
 }
 

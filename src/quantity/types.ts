@@ -36,7 +36,7 @@ export interface InGraph<G> {
 /** The `this` of a method that reads unit text. Unlike a `this` type, it also resolves in generic code. */
 export interface Reader<G> {
   readonly "~graph": unknown;
-  readonly "~units"?: Held<G>;
+  readonly "~units"?: { readonly is: G };
 }
 
 /** [Length, "quantity"] → Quantity<Length> */

@@ -1,12 +1,12 @@
 import { readTable } from "../catalog/table.js";
 import { Dim, namedDimensions } from "../dimension/dimension.js";
 import { type Entry, type Package, PROVENANCE, type Table, type UnitPackage } from "../package/definition.js";
-import { extend } from "../package/install.js";
+import { extendRegistry } from "../unit/extend.js";
 import { dimensionOf } from "../syntax/product.js";
 import { readUnit } from "../syntax/read.js";
 import type { Scale } from "../syntax/scale.js";
 import { builtinRegistry } from "../unit/current.js";
-import { Registry } from "../unit/registry.js";
+import type { Registry } from "../unit/registry.js";
 import { prefixes } from "./prefixes.js";
 import { SYNONYMS } from "./synonyms.js";
 import { ARBITRARY, curves, UNITS } from "./units.js";
@@ -73,4 +73,4 @@ export const ucumUnits = /* @__PURE__ */ createPackage() as unknown as UnitPacka
 
 /** The default graph with UCUM's units, built on first use. */
 export const ucumRegistry = (): Registry =>
-  (registry ??= new Registry(extend(builtinRegistry().contents, [ucumUnits as unknown as Package], "exact")));
+  (registry ??= extendRegistry(builtinRegistry(), [ucumUnits as unknown as Package], "exact"));

@@ -1,29 +1,28 @@
 import { type Form, withMarks } from "../algebra/form.js";
 import type { Dim } from "../dimension/dimension.js";
-import { attempt, fail } from "../errors/error.js";
+import { fail } from "../errors/error.js";
 import { refuseForeign } from "../errors/foreign.js";
 import type { Network } from "../network/network.js";
 import type { Contents } from "../package/contents.js";
-import { PROVENANCE } from "../package/definition.js";
-import { extend } from "../package/install.js";
 import { lengthLimit } from "../syntax/messages.js";
 import { MAX_UNIT_LENGTH } from "../syntax/parse.js";
 import { printProduct, sortProduct } from "../syntax/print.js";
 import { dimensionOf, type Product, single, soleFactor } from "../syntax/product.js";
 import { readUnit } from "../syntax/read.js";
-import { translate } from "../syntax/translate.js";
 import type { Vocabulary } from "../syntax/vocabulary.js";
 import { Budget, Memo } from "./memo.js";
 import { UnitValue } from "./unit.js";
 
-const covers = (a: Registry, b: Registry): boolean =>
-  [...b.contents.packages].every((pkg) => a.contents.packages.has(pkg));
-
-/** Whether all that `a` has beyond `b` is later built-in words, which can clash with nothing. */
-const addsLaterWordsOnly = (a: Registry, b: Registry): boolean =>
-  [...a.contents.packages].every(
-    (pkg) => b.contents.packages.has(pkg) || pkg[PROVENANCE].table?.().entries.every(({ isLater }) => isLater),
-  );
+/**
+ * How the units of two graphs meet. Every registry but the built-in one comes with this, and of any two, one is not
+ * the built-in one. So a program with no package carries no installer, which `npm run bench:size` finds to be an
+ * eighth of the bundle of `q`, and the difference between keeping its budget and not.
+ */
+export interface Joiner {
+  /** A registry with the packages of both. */
+  join(a: Registry, b: Registry): Registry;
+  translate(product: Product, vocabulary: Vocabulary): Product;
+}
 
 /**
  * The unit objects of one graph. A unit points to its registry, and the registry makes and keeps the units: they are
@@ -31,6 +30,7 @@ const addsLaterWordsOnly = (a: Registry, b: Registry): boolean =>
  */
 export class Registry {
   readonly #contents: Contents;
+  readonly #joiner: Joiner | undefined;
   readonly #budget = new Budget();
   readonly #interned = new Memo<string, UnitValue>();
   readonly #byText = new Memo<string, UnitValue>();
@@ -38,8 +38,9 @@ export class Registry {
   readonly #adopted = new Memo<UnitValue, UnitValue>();
   readonly #joins = new WeakMap<Registry, Registry>();
 
-  constructor(contents: Contents) {
+  constructor(contents: Contents, joiner?: Joiner) {
     this.#contents = contents;
+    this.#joiner = joiner;
     Object.freeze(this);
   }
 
@@ -119,8 +120,8 @@ export class Registry {
     return this.#adopted.get(unit) ?? this.#adopted.set(unit, this.#translate(unit), this.#budget);
   }
 
-  #translate({ product, dim, marks }: Form): UnitValue {
-    return this.intern({ product: translate(product, this.vocabulary), dim, marks });
+  #translate({ product, dim, marks, registry }: UnitValue): UnitValue {
+    return this.intern({ product: this.#joinerWith(registry).translate(product, this.vocabulary), dim, marks });
   }
 
   /** A registry with the packages of both. */
@@ -129,16 +130,12 @@ export class Registry {
   }
 
   #merge(other: Registry): Registry {
-    const combined = (): Registry => {
-      // The added packages are checked anew, and exactly, which a user's rounded factors need not survive.
-      const [base, added] = addsLaterWordsOnly(this, other) ? [other, this] : [this, other];
-      return attempt(
-        () => new Registry(extend(base.contents, added.contents.packages, "exact")),
-        (error) => fail("no_conversion_path", `These come from graphs that disagree. ${error.message}`),
-      );
-    };
-    const joined = covers(this, other) ? this : covers(other, this) ? other : combined();
+    const joined = this.#joinerWith(other).join(this, other);
     this.#joins.set(other, joined);
     return joined;
+  }
+
+  #joinerWith(other: Registry): Joiner {
+    return (this.#joiner ?? other.#joiner)!;
   }
 }
