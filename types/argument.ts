@@ -86,10 +86,17 @@ interface Checker<in out U, in out G, in out D, in out K> {
 /**
  * The type of a unit parameter, for graph table `G`, when a value of dimension `D` and kind `K` goes into it.
  * "km/h", Velocity → "km/h"; "kg", Velocity → "'kg' is mass, not velocity"
- *
- * `U` is inferred from the first branch.
  */
-export type UnitArgument<U, G, D = Dimension, K = Kind> = [U] extends [never] ? U : Checker<U, G, D, K>[Sealed<U>];
+export type UnitArgument<U, G, D = Dimension, K = Kind> = UnitParameter<U, G, D, K>["type"];
+
+/**
+ * The same, for the signatures that are completed most. The compiler measures the variance of an imported alias for
+ * each completion, which takes longer than all the rest: see `npm run bench:editor`. An interface declares its own.
+ */
+export interface UnitParameter<in out U, in out G, in out D = Dimension, in out K = Kind> {
+  /** `U` is inferred from the first branch. */
+  type: [U] extends [never] ? U : Checker<U, G, D, K>[Sealed<U>];
+}
 
 type Dynamic = [Dimension, Kind];
 

@@ -1,7 +1,7 @@
 import type { IsAny } from "type-fest";
-import type { Dimension } from "./dimension.js";
+import type { Dimension, IfSingle } from "./dimension.js";
 import type { Finish } from "./label.js";
-import type { Entry, Kind, LookupSettled } from "./vocabulary.js";
+import type { Entry, KeysAt, Kind, LookupSettled } from "./vocabulary.js";
 import type { DimensionNames } from "../generated/name-table.js";
 import type { Parse } from "./read.js";
 import type { Digit } from "./unary.js";
@@ -24,9 +24,7 @@ type Text<T, Key extends string> = T extends unknown ? (Key extends keyof T ? T[
 
 type Declared<U> = Text<U, "name"> | Text<U, "shorthand"> | Text<U, "plural"> | (Items<U, "aliases"> & string);
 
-type Bases<P, G> =
-  | (Items<P, "dimensions"> & string)
-  | (keyof G extends infer Key ? (Key extends `(base)${infer Name}` ? Name : never) : never);
+type Bases<P, G> = (Items<P, "dimensions"> & string) | KeysAt<G, "(bases)">;
 
 interface Symbols {
   T: "time";
@@ -51,11 +49,24 @@ type DimensionTable<Base extends string> = {
   ];
 };
 
-type DimensionOfUnit<U, Base extends string> = [Parse<Text<U, "dimension">, DimensionTable<Base>>] extends [
+type DimensionByFormula<Formula extends string, Base extends string> = [Parse<Formula, DimensionTable<Base>>] extends [
   [infer V, unknown],
 ]
   ? Finish<V>
   : Dimension;
+
+/** Most dimensions are given by one name, and the editor then need not wait for the parser. */
+type DimensionOfUnit<U, Base extends string, Name extends string = Text<U, "dimension">> = IfSingle<
+  Name,
+  [Name] extends [Base]
+    ? OwnBase<Name>
+    : [Name] extends [keyof DimensionNames]
+      ? DimensionNames[Name]
+      : DimensionByFormula<Name, Base>,
+  Dimension
+>;
+
+type OwnBase<Name> = [Name] extends [unknown] ? [T: 0, L: 0, M: 0, I: 0, Θ: 0, J: 0, N: 0, B: 0, tag: Name] : never;
 
 /** What an edge makes of the unit that it attaches; `Kind` if the types cannot tell. */
 type EdgeKind<E> = E extends { map: infer M }
@@ -92,8 +103,11 @@ type Through<From, Edge> = Kind extends From
         ? "point"
         : "quantity";
 
-type KindInGraph<S, G> =
-  Parse<S & string, G> extends [unknown, infer K] ? (K extends "difference" ? "quantity" : K) : "quantity";
+type KindInGraph<S, G> = (S extends keyof G ? LookupSettled<S & string, G> : Parse<S & string, G>) extends [unknown, infer K, ...unknown[]]
+  ? K extends "difference"
+    ? "quantity"
+    : K
+  : "quantity";
 
 /** An end of an edge: the name of a new unit, or, in a tuple, the kind of something that the graph has. */
 type End<S, Owners, G> = S extends keyof Owners ? Owners[S] : Boxed<KindInGraph<S, G>>;
@@ -222,12 +236,11 @@ type Additions<P, G, Fixed, Units = Items<P, "units">> = UnitTable<
   G,
   Bases<P, G>,
   KindsOf<P, G, OwnersOf<Units, G>>
-> & { "(own)": Record<NewWords<Units, Declared<Units>, G>, 0> } & {
-  [
-    Key in
-      | `(base)${Items<P, "dimensions"> & string}`
-      | `(dynamic)${Unsettled<Items<P, "edges">, OwnersOf<Units, G>, G, Fixed>}`
-  ]: true;
+> & {
+  "(own)": Record<NewWords<Units, Declared<Units>, G>, 0>;
+  "(bases)": Record<Items<P, "dimensions"> & string, 0>;
+} & {
+  [Key in `(dynamic)${Unsettled<Items<P, "edges">, OwnersOf<Units, G>, G, Fixed>}`]: true;
 } & {
   [
     C in Items<P, "constants"> as IsLiteral<Text<C, "symbol">> extends true ? `(constant)${Text<C, "symbol">}` : never

@@ -6,10 +6,11 @@ export type Kind = "quantity" | "point" | "level";
 
 /**
  * What a graph's table holds for one spelling. A table also has keys that no word can match:
- * - `(ambiguous)ton`, `(base)currency` and `(constant)symbol`;
+ * - `(ambiguous)ton` and `(constant)symbol`;
  * - `(dynamic)name`, for a unit whose kind an edge may have changed;
  * - `(later)`, a table of the built-in words added since the first release;
- * - `(offers)`, the built-in completions, and `(own)`, the words of packages, each as the keys of an object;
+ * - `(offers)`, the built-in completions, `(own)`, the words of packages, and `(bases)`, their base dimensions,
+ *   each as the keys of an object;
  * - `(open)`, when the graph has units that the compiler has not seen.
  */
 export type Entry = [dimension: Dimension, kind: Kind | "difference", takeShortPrefix: string, takeLongPrefix: string];

@@ -1,4 +1,4 @@
-import type { Completing, UnitArgument, UnitLike } from "../../types/argument.js";
+import type { Completing, UnitLike, UnitParameter } from "../../types/argument.js";
 import { MeasureArray } from "../array/array.js";
 import { type Converter, converterOf, expectNumbers } from "../array/converter.js";
 import type { AnyQuantityArray, ArrayIn } from "../array/types.js";
@@ -28,7 +28,7 @@ const lookUp = (value: unknown, unit: unknown): Measure => measure(currentRegist
  * q(36, "km/h").in("m/s"); // => 10
  * ```
  */
-export function q<U extends UnitLike = Completing>(value: number, unit: UnitArgument<U, BuiltinUnits>): QuantityIn<U> {
+export function q<U extends UnitLike = Completing>(value: number, unit: UnitParameter<U, BuiltinUnits>["type"]): QuantityIn<U> {
   const given = unit as unknown as UnitValue | undefined;
   // A unit object needs no lookup. The test is short enough to inline into a formula.
   return (
@@ -37,7 +37,7 @@ export function q<U extends UnitLike = Completing>(value: number, unit: UnitArgu
 }
 
 /** A unit as an object, with its algebra. It is accepted wherever unit text is, and spares the lookup. */
-export function unit<U extends string = Completing>(text: UnitArgument<U, BuiltinUnits>): UnitNamed<U> {
+export function unit<U extends string = Completing>(text: UnitParameter<U, BuiltinUnits>["type"]): UnitNamed<U> {
   return currentRegistry().own(text) as never;
 }
 
@@ -85,7 +85,7 @@ export function reviver(key: string, value: unknown): unknown {
 
 /** A Standard Schema that takes text or the JSON form, and gives a value of this unit's dimension, as `as(unit)` would. */
 export function quantitySchema<U extends UnitLike = Completing>(
-  unit: UnitArgument<U, BuiltinUnits>,
+  unit: UnitParameter<U, BuiltinUnits>["type"],
   options?: ParseOptions,
 ): QuantitySchema<QuantityIn<U>> {
   return schemaOf(currentRegistry().own(unit), options) as never;
@@ -101,7 +101,7 @@ export function quantitySchema<U extends UnitLike = Completing>(
  * ```
  */
 export function converter<From extends UnitLike = Completing, To extends UnitLike = Completing>(
-  from: UnitArgument<From, BuiltinUnits>,
+  from: UnitParameter<From, BuiltinUnits>["type"],
   to: TargetArgument<To, From, BuiltinUnits>,
 ): Converter {
   return converterOf(currentRegistry().own(from).into(to).map);
@@ -110,7 +110,7 @@ export function converter<From extends UnitLike = Completing, To extends UnitLik
 /** Many values in one unit. The numbers are copied. */
 export function qArray<U extends UnitLike = Completing>(
   values: ArrayLike<number>,
-  unit: UnitArgument<U, BuiltinUnits>,
+  unit: UnitParameter<U, BuiltinUnits>["type"],
 ): ArrayIn<U> {
   return new MeasureArray(new Float64Array(expectNumbers(values)), currentRegistry().own(unit)) as never;
 }

@@ -1,4 +1,4 @@
-import type { Completing, Meaning, UnitArgument, UnitLike } from "../../types/argument.js";
+import type { Completing, Meaning, UnitArgument, UnitLike, UnitParameter } from "../../types/argument.js";
 import type { Dimension } from "../../types/dimension.js";
 import type { Converter } from "../array/converter.js";
 import type { BuiltinUnits } from "../../generated/tables.js";
@@ -15,18 +15,18 @@ export type TargetArgument<To, From, G> = UnitArgument<To, G, Meaning<From, G>[0
 
 /** The `q` of a graph with the unit table `G`. */
 export interface QuantityFunction<G> {
-  <U extends UnitLike = Completing>(value: number, unit: UnitArgument<U, G>): QuantityIn<U, G> & Marker<G>;
+  <U extends UnitLike = Completing>(value: number, unit: UnitParameter<U, G>["type"]): QuantityIn<U, G> & Marker<G>;
 }
 
 /** The `unit` of a graph with the unit table `G`. */
 export interface UnitFunction<G> {
-  <U extends string = Completing>(text: UnitArgument<U, G>): UnitNamed<U, G> & Marker<G>;
+  <U extends string = Completing>(text: UnitParameter<U, G>["type"]): UnitNamed<U, G> & Marker<G>;
 }
 
 /** The `converter` of a graph with the unit table `G`. */
 export interface ConverterFunction<G> {
   <From extends UnitLike = Completing, To extends UnitLike = Completing>(
-    from: UnitArgument<From, G>,
+    from: UnitParameter<From, G>["type"],
     to: TargetArgument<To, From, G>,
   ): Converter;
 }

@@ -1,4 +1,4 @@
-import type { Completing, GraphOf, Meaning, UnitArgument, UnitLike } from "../../types/argument.js";
+import type { Completing, GraphOf, Meaning, UnitLike, UnitParameter } from "../../types/argument.js";
 import type { Held } from "../../types/held.js";
 import type { Dimension, Div, IfSingle, Kin, Mul, Pow } from "../../types/dimension.js";
 import type { Exponent } from "../../types/exponent.js";
@@ -44,12 +44,12 @@ export interface MeasuredArray<Q extends AnyQuantity> extends Iterable<Q> {
   /** The same values in another unit. */
   to<U extends UnitLike = Completing, G = BuiltinUnits>(
     this: Reader<G>,
-    unit: UnitArgument<U, G, Q["~dimension"]["is"], Q["kind"]>,
+    unit: UnitParameter<U, G, Q["~dimension"]["is"], Q["kind"]>["type"],
   ): ArrayIn<U, G> & this["~graph"];
   /** The numbers in that unit, in a new array. */
   in<U extends UnitLike = Completing, G = BuiltinUnits>(
     this: Reader<G>,
-    unit: UnitArgument<U, G, Q["~dimension"]["is"], Q["kind"]>,
+    unit: UnitParameter<U, G, Q["~dimension"]["is"], Q["kind"]>["type"],
   ): Float64Array;
   /** The least element; NaN if there is one. */
   min(): Q & this["~graph"];

@@ -1,6 +1,6 @@
 import type { Completing, Meaning, UnitArgument, UnitLike } from "../../types/argument.js";
 import type { Dimension, IfSingle, Kin } from "../../types/dimension.js";
-import type { Evaluate, FormulaArgument } from "../../types/formula/argument.js";
+import type { Evaluate, FormulaParameter } from "../../types/formula/argument.js";
 import type { Scope } from "../../types/formula/parse.js";
 import type { Value } from "../../types/formula/values.js";
 import type { Kind } from "../../types/vocabulary.js";
@@ -36,7 +36,7 @@ type ResultOf<A> = [A] extends [Value<infer D, infer Sort>]
 /** The `calc` of a graph with the unit table `G`, whose values carry `Marker`. */
 export interface CalcFunction<G, Marker = unknown> {
   <Text extends string = Completing, Variables extends object = Record<never, never>>(
-    formula: FormulaArgument<Text, CalcScope<Variables, G>>,
+    formula: FormulaParameter<Text, CalcScope<Variables, G>>["type"],
     variables?: Variables,
   ): ResultOf<Evaluate<Text, CalcScope<Variables, G>>> & MarkerOf<Variables[keyof Variables]> & Marker;
 }
@@ -91,7 +91,7 @@ export interface FormulaFunction<G, Marker = unknown> {
     Text extends string = Completing,
     Result extends UnitLike = Completing,
   >(
-    formula: FormulaArgument<Text, FormulaScope<Units, NoInfer<Result>, G>>,
+    formula: FormulaParameter<Text, FormulaScope<Units, NoInfer<Result>, G>>["type"],
     units: UnitArguments<Units, G>,
     result: UnitArgument<
       Result,

@@ -1,4 +1,4 @@
-import type { Completing, GraphOf, Meaning, UnitArgument, UnitLike } from "../../types/argument.js";
+import type { Completing, GraphOf, Meaning, UnitArgument, UnitLike, UnitParameter } from "../../types/argument.js";
 import type { Held } from "../../types/held.js";
 import type { Dimension, IfSingle, Kin } from "../../types/dimension.js";
 import type { Kind } from "../../types/vocabulary.js";
@@ -119,19 +119,19 @@ export interface Measured<
   /** The same value in another unit. */
   to<U extends UnitLike = Completing, G = BuiltinUnits>(
     this: Reader<G>,
-    unit: UnitArgument<U, G, D, K>,
+    unit: UnitParameter<U, G, D, K>["type"],
   ): QuantityIn<U, G> & this["~graph"];
   /** The number of that unit in this value. */
-  in<U extends UnitLike = Completing, G = BuiltinUnits>(this: Reader<G>, unit: UnitArgument<U, G, D, K>): number;
+  in<U extends UnitLike = Completing, G = BuiltinUnits>(this: Reader<G>, unit: UnitParameter<U, G, D, K>["type"]): number;
   /** Checks that this could be in that unit, and gives it the static type. It keeps its own unit where it can. */
   as<U extends UnitLike = Completing, G = BuiltinUnits>(
     this: Reader<G>,
-    unit: UnitArgument<U, G, D, K>,
+    unit: UnitParameter<U, G, D, K>["type"],
   ): QuantityIn<U, G> & this["~graph"];
   /** Whether this has the dimension and the kind of that unit. It narrows the static type. */
   is<U extends UnitLike = Completing, G = BuiltinUnits>(
     this: Reader<G>,
-    unit: UnitArgument<U, G>,
+    unit: UnitParameter<U, G>["type"],
   ): this is Checked<U, G> & this["~graph"];
 
   /** −1, 0 or 1 as this is less than, equal to or greater than `other`; NaN if either is NaN. */

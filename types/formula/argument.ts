@@ -59,7 +59,8 @@ interface Checker<in out Text extends string, in out In extends Scope> {
   seal: never;
 }
 
-/** The type of a formula parameter. `Text` is inferred from the first branch. */
-export type FormulaArgument<Text extends string, In extends Scope> = [Text] extends [never]
-  ? Text
-  : Checker<Text, In>[Sealed<Text>];
+/** The type of a formula parameter is `FormulaParameter<…>["type"]`, for the reason that `UnitParameter` gives. */
+export interface FormulaParameter<in out Text extends string, in out In extends Scope> {
+  /** `Text` is inferred from the first branch. */
+  type: [Text] extends [never] ? Text : Checker<Text, In>[Sealed<Text>];
+}
