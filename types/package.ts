@@ -103,7 +103,11 @@ type Through<From, Edge> = Kind extends From
         ? "point"
         : "quantity";
 
-type KindInGraph<S, G> = (S extends keyof G ? LookupSettled<S & string, G> : Parse<S & string, G>) extends [unknown, infer K, ...unknown[]]
+type KindInGraph<S, G> = (S extends keyof G ? LookupSettled<S & string, G> : Parse<S & string, G>) extends [
+  unknown,
+  infer K,
+  ...unknown[],
+]
   ? K extends "difference"
     ? "quantity"
     : K

@@ -28,20 +28,24 @@ export function merge(group: Product): Product {
   return kept ? single(kept, net) : [];
 }
 
+/** An operand of a product, and the power that it goes in with. */
+type Part = readonly [product: Product, n: number];
+
 /**
- * Drops each number that has lost a unit that it stood with. The 100 of kWh/100km means nothing once the kilometres
- * have cancelled, and 2500 mg/5 would be read as five times the dose.
+ * Drops each number that has lost a unit that it stood with, or has come up from below the bar. The 100 of kWh/100km
+ * means nothing once the kilometres have cancelled, and 2500 mg/5 would be read as five times the dose.
  */
-export function withoutLeftoverNumbers(product: Product, operands: readonly Product[]): Product {
-  const survives = (term: Term): boolean =>
-    product.some((other) => sameFactor(other, term) && other.exponent * term.exponent > 0);
-  const isLeftOver = (number: Term, operand: Product): boolean => {
+export function withoutLeftoverNumbers(product: Product, parts: readonly Part[]): Product {
+  const isLeftOver = (number: Term, [operand, n]: Part): boolean => {
     const own = operand.find((term) => sameFactor(term, number));
     if (!own) return false;
+    const survives = (term: Term): boolean =>
+      product.some((other) => sameFactor(other, term) && other.exponent * term.exponent * n > 0);
     const companions = withoutNumbers(operand).filter((term) => term.exponent * own.exponent > 0);
-    return companions.length === 0 || !companions.every(survives);
+    const hasComeUp = own.exponent < 0 && n < 0;
+    return hasComeUp || companions.length === 0 || !companions.every(survives);
   };
-  return product.filter((term) => !term.atom.isNumber || !operands.some((operand) => isLeftOver(term, operand)));
+  return product.filter((term) => !term.atom.isNumber || !parts.some((part) => isLeftOver(term, part)));
 }
 
 // Past one of these, a unit has piled up in a loop. No textbook formula comes near them.

@@ -59,7 +59,10 @@ export function productOf(network: Network, a: Operand, b: Operand, n: 1 | -1): 
   expectAmount(b);
   const [product, dim] = [multiply(a.product, b.product, n), a.dim.with(b.dim, n)];
   const isShare = dim.family !== "ratio" && (b.dim.family === "ratio" || (n > 0 && a.dim.family === "ratio"));
-  const tidy = withoutLeftoverNumbers(isShare ? withoutShares(product) : product, [a.product, raise(b.product, n)]);
+  const tidy = withoutLeftoverNumbers(isShare ? withoutShares(product) : product, [
+    [a.product, 1],
+    [b.product, n],
+  ]);
   const { unit, map } = resultOf(network, [a, b], product, tidy, dim);
   // A speed divided by one revolution counts cycles, and that is what hertz are.
   const countsCycles = n < 0 && anglesIn(product) === 0 && b.product.some(({ atom }) => isInRevolutions(network, atom));
@@ -73,7 +76,7 @@ export function powerOf(network: Network, a: Operand, n: number): Outcome {
   expectAmount(a);
   const product = raise(a.product, n);
   const isShare = n !== 1 && a.dim.family === "ratio";
-  const tidy = withoutLeftoverNumbers(isShare ? withoutShares(product) : product, [product]);
+  const tidy = withoutLeftoverNumbers(isShare ? withoutShares(product) : product, [[a.product, n]]);
   return resultOf(network, [a], product, tidy, powerOfDimension(a, n));
 }
 

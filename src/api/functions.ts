@@ -28,7 +28,10 @@ const lookUp = (value: unknown, unit: unknown): Measure => measure(currentRegist
  * q(36, "km/h").in("m/s"); // => 10
  * ```
  */
-export function q<U extends UnitLike = Completing>(value: number, unit: UnitParameter<U, BuiltinUnits>["type"]): QuantityIn<U> {
+export function q<U extends UnitLike = Completing>(
+  value: number,
+  unit: UnitParameter<U, BuiltinUnits>["type"],
+): QuantityIn<U> {
   const given = unit as unknown as UnitValue | undefined;
   // A unit object needs no lookup. The test is short enough to inline into a formula.
   return (

@@ -4,12 +4,12 @@ import { defaultGraph } from "../api/default-graph.js";
 import type { OpenGraph } from "../api/open-graph.js";
 import { ConversionError } from "../errors/error.js";
 import { loadPackage } from "../node/load.js";
-import { type Answer, convert, describe, units } from "./commands.js";
+import { type Answer, calc, convert, describe, units } from "./commands.js";
 import { types } from "./types.js";
 import { HELP, type Invocation, readInvocation, UsageError } from "./usage.js";
 
 const ANSWERS = new Map<string, (graph: OpenGraph, invocation: Invocation) => Answer | Promise<Answer>>(
-  Object.entries({ convert, describe, units, types }),
+  Object.entries({ convert, calc, describe, units, types }),
 );
 
 /** Messages quote users' text, whose control characters a terminal would obey. */

@@ -2,6 +2,7 @@ import type { OpenGraph } from "../api/open-graph.js";
 import { fail, show } from "../errors/error.js";
 import { ucumUnit } from "../ucum/functions.js";
 import type { Answer } from "./commands.js";
+import { soundNumbers } from "./digits.js";
 import type { Invocation } from "./usage.js";
 
 /** A code may begin with a digit and has no spaces, so the last space is where the number ends. */
@@ -15,6 +16,5 @@ export function convertCodes(graph: OpenGraph, { operands, locale }: Invocation)
   const number = graph.parse(digits!, { locale });
   if (number.unit.factors.length > 0) refuse();
   const result = graph.q(number.value, ucumUnit(from!)).withUncertainty(number.uncertainty).to(ucumUnit(code));
-  const { value, uncertainty } = result;
-  return { text: `${value}${uncertainty ? ` ± ${uncertainty}` : ""} ${code}`, json: { ...result.toJSON(), code } };
+  return { text: `${soundNumbers(result)} ${code}`, json: { ...result.toJSON(), code } };
 }

@@ -16,6 +16,9 @@ export interface Kernel {
   loop(like: readonly Column[]): Loop;
 }
 
+/** The engine checks its arrays once for each step of a loop: see a formula's `batch` in `npm run bench`. */
+const ROWS_PER_STEP = 8;
+
 function generated(expression: Expression): Kernel {
   const functions: unknown[] = [];
 
@@ -39,27 +42,33 @@ function generated(expression: Expression): Kernel {
   const build = (body: string, ...data: unknown[]): never =>
     new Function("functions", "names", "refuse", `"use strict";\n${constants}\n${body}`)(functions, ...data) as never;
 
-  return {
-    raw: (names, refuse) =>
-      build(
-        `${lines(names, (i) => `const name${i} = names[${i}];`)}
-        return (numbers) => {
-          if (numbers === undefined || numbers === null) refuse(numbers);
-          ${lines(names, (i) => `const x${i} = numbers[name${i}]; if (typeof x${i} !== "number") refuse(numbers);`)}
-          return ${result};
-        };`,
-        names,
-        refuse,
-      ),
-    loop: (like) =>
-      build(`return (columns, target, start, end) => {
-        ${lines(like, (i) => (typeof like[i] === "number" ? `const x${i} = +columns[${i}];` : `const c${i} = columns[${i}];`))}
-        for (let i = start; i < end; i++) {
-          ${lines(like, (i) => (typeof like[i] === "number" ? "" : `const x${i} = c${i}[i];`))}
-          target[i] = ${result};
-        }
-      };`),
-  };
+  function raw(names: readonly string[], refuse: unknown): Raw {
+    const read = (i: number): string =>
+      `const x${i} = numbers[name${i}]; if (typeof x${i} !== "number") refuse(numbers);`;
+    const body = `${lines(names, (i) => `const name${i} = names[${i}];`)}
+      return (numbers) => {
+        if (numbers === undefined || numbers === null) refuse(numbers);
+        ${lines(names, read)}
+        return ${result};
+      };`;
+    return build(body, names, refuse);
+  }
+
+  function loop(like: readonly Column[]): Loop {
+    const isList = (i: number): boolean => typeof like[i] !== "number";
+    const row = (index: string): string =>
+      `{ ${lines(like, (i) => (isList(i) ? `const x${i} = c${i}[${index}];` : ""))} target[${index}] = ${result}; }`;
+    return build(`return (columns, target, start, end) => {
+      ${lines(like, (i) => (isList(i) ? `const c${i} = columns[${i}];` : `const x${i} = +columns[${i}];`))}
+      let i = start;
+      for (; i + ${ROWS_PER_STEP} <= end; i += ${ROWS_PER_STEP}) {
+        ${lines([...Array(ROWS_PER_STEP)], (offset) => row(`i + ${offset}`))}
+      }
+      for (; i < end; i++) ${row("i")}
+    };`);
+  }
+
+  return { raw, loop };
 }
 
 function closureOf(node: Expression): (inputs: readonly number[]) => number {

@@ -18,10 +18,13 @@ export const constant = (factor: number): Scaled => ({ factor });
 export const input = (index: number): Scaled => ({ factor: 1, rest: { type: "input", index } });
 export const scale = ({ factor, rest }: Scaled, by: number): Scaled => ({ factor: factor * by, rest });
 
+/** The factor goes first, as it would by hand: in a loop, the engine can then join it with inputs that do not vary. */
 export function expand({ factor, rest }: Scaled): Expression {
   const left = { type: "constant", value: factor } as const;
   if (!rest) return left;
-  return factor === 1 ? rest : { type: "*", left, right: rest };
+  if (factor === 1) return rest;
+  if (rest.type === "*") return { type: "*", left: expand({ factor, rest: rest.left }), right: rest.right };
+  return { type: "*", left, right: rest };
 }
 
 /** Whether a factor can be moved through a calculation without overflowing or vanishing on the way. */

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { OpenGraph } from "../api/open-graph.js";
-import { attempt } from "../errors/error.js";
+import { attempt, fail } from "../errors/error.js";
 import type { AnyQuantity } from "../quantity/types.js";
 import { quantityFields, quantityResult, unitAt, unitText } from "./fields.js";
 import { blame, type Path, type Tool, tool } from "./tool.js";
@@ -112,4 +112,40 @@ const compute = tool({
   },
 });
 
-export const CALCULATIONS: readonly Tool[] = [convert, checkDimensions, compute];
+const MOST_VARIABLES = 100;
+
+const evaluate = tool({
+  name: "evaluate",
+  description:
+    "Work out a formula with units, and check its dimensions term by term. It may have + - * / ^, brackets, pi, a unit " +
+    "in square brackets after a number (9.81 [m/s^2]), and sqrt, cbrt, abs, min, max, hypot, sin, cos, tan, asin, acos, " +
+    "atan, atan2, exp, log and log10. Every product needs its *. Give to_unit to convert the result and so check its " +
+    'dimension. Example: {"expression": "0.5 * m * v^2", "variables": {"m": "1200 kg", "v": "90 km/h"}, "to_unit": "kJ"}.',
+  input: z.strictObject({
+    expression: z.string().describe("The formula."),
+    variables: z
+      .record(z.string().max(64), z.string())
+      .default({})
+      .describe('The value of each name, as text: "1200 kg", "20 degC", "0.3", "5 ± 0.1 m".'),
+    to_unit: unitText("The unit wanted for the result").optional(),
+  }),
+  output: z.object({
+    ...quantityFields,
+    uncertainty: z.number().optional().describe("The standard uncertainty, if a variable had one."),
+  }),
+  run(graph, { expression, variables, to_unit }) {
+    const texts = Object.entries(variables);
+    if (texts.length > MOST_VARIABLES)
+      blame(["variables"], () => fail("limit_exceeded", `A call is limited to ${MOST_VARIABLES} variables`));
+    const values = texts.map(([name, text]) => [name, blame(["variables", name], () => graph.parse(text))] as const);
+    const found = blame(["expression"], () => graph.calc(expression, Object.fromEntries(values)));
+    const result = to_unit === undefined ? found : blame(["to_unit"], () => found.to(to_unit));
+    const { uncertainty } = result;
+    return blame(["expression"], () => {
+      if (!Number.isFinite(uncertainty)) fail("invalid_value", `The uncertainty is ${uncertainty}`);
+      return { result: { ...quantityResult(result), ...(uncertainty > 0 && { uncertainty }) } };
+    });
+  },
+});
+
+export const CALCULATIONS: readonly Tool[] = [convert, checkDimensions, compute, evaluate];

@@ -11,7 +11,6 @@ import { type SplitOptions, splitValue } from "../display/split.js";
 import { expectNumber, fail } from "../errors/error.js";
 import { refuseForeign } from "../errors/foreign.js";
 import type { ConversionMap } from "../map/maps.js";
-import { SpreadRecord } from "../uncertainty/record.js";
 import { propagate, source, type Spread, standardDeviation } from "../uncertainty/spread.js";
 import type { Registry } from "../unit/registry.js";
 import type { UnitValue } from "../unit/unit.js";
@@ -217,15 +216,15 @@ export class Measure {
 
 /** Only these carry a spread, so an exact value pays nothing for uncertainty. */
 class Uncertain extends Measure {
-  declare readonly record: SpreadRecord;
+  declare readonly record: Spread;
 
   constructor(value: number, unit: UnitValue, spread: Spread) {
     super(value, unit);
-    this.record = new SpreadRecord(spread);
+    this.record = spread;
   }
 
   override get spread(): Spread {
-    return this.record.open();
+    return this.record;
   }
 }
 

@@ -70,7 +70,10 @@ type IsWrong<O> = 0 extends 1 & O ? false : Operand extends O ? true : false;
 type Verdict<O extends Operand | number> =
   Role<O> extends "dynamic"
     ? IsWrong<O> extends true
-      ? true : [Refusal<O>] extends [never] ? false : Refusal<O>
+      ? true
+      : [Refusal<O>] extends [never]
+        ? false
+        : Refusal<O>
     : [Right<O>] extends [infer Resolved]
       ? true
       : false;

@@ -122,7 +122,10 @@ export interface Measured<
     unit: UnitParameter<U, G, D, K>["type"],
   ): QuantityIn<U, G> & this["~graph"];
   /** The number of that unit in this value. */
-  in<U extends UnitLike = Completing, G = BuiltinUnits>(this: Reader<G>, unit: UnitParameter<U, G, D, K>["type"]): number;
+  in<U extends UnitLike = Completing, G = BuiltinUnits>(
+    this: Reader<G>,
+    unit: UnitParameter<U, G, D, K>["type"],
+  ): number;
   /** Checks that this could be in that unit, and gives it the static type. It keeps its own unit where it can. */
   as<U extends UnitLike = Completing, G = BuiltinUnits>(
     this: Reader<G>,

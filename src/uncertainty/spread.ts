@@ -1,108 +1,24 @@
-// How a value depends, to first order, on independent sources of error. An operation records one small step, so a long
-// sum takes linear time, and the shares of the sources are worked out when someone asks.
+import { Sealed } from "../unit/sealed.js";
+import { deviationOf, sharesOf, sourceStep, type Step, stepFrom } from "./steps.js";
 
-/** One input of a step, with the derivative of the result by it. */
-type Input = readonly [spread: Spread, slope: number];
-
-/** A source of error, or a weighted sum of earlier spreads. */
-export interface Spread {
-  /** None for a source. `collapse` replaces them by the sources themselves, which changes no result. */
-  inputs: readonly Input[];
-  /** The standard uncertainty, once it is known. That of a source always is. */
-  deviation: number | undefined;
-  /** The most steps from here to a source. */
-  depth: number;
-  /** The most inputs that one of those steps has. */
-  width: number;
-  /** The range of the sources' serial numbers. Two spreads whose ranges do not overlap are independent. */
-  readonly oldest: number;
-  readonly newest: number;
+/** The uncertainty of one value, with its sources. A copy in this process shares them; a structured clone keeps the size. */
+export class Spread extends Sealed<Step, number> {
+  summarize(): number {
+    return deviationOf(this.open());
+  }
 }
-
-let sourcesMade = 0;
 
 /** A new, independent source of error with this standard uncertainty. */
-export function source(deviation: number): Spread {
-  const serial = sourcesMade++;
-  return { inputs: [], deviation, depth: 0, width: 0, oldest: serial, newest: serial };
-}
-
-const isSource = (spread: Spread): boolean => spread.depth === 0;
-
-/** The derivative of `result` by each of the nearest earlier spreads at which `stopsAt` holds. */
-function slopesAt(result: Spread, stopsAt: (spread: Spread) => boolean): Map<Spread, number> {
-  // A map or a list visits the entries added during its iteration, so neither pass needs recursion.
-  const usesLeft = new Map([[result, 0]]);
-  for (const [step] of usesLeft) {
-    if (!stopsAt(step)) for (const [input] of step.inputs) usesLeft.set(input, (usesLeft.get(input) ?? 0) + 1);
-  }
-  const slopes = new Map([[result, 1]]);
-  const complete = [result];
-  for (const step of complete) {
-    if (stopsAt(step)) continue;
-    const slope = slopes.get(step)!;
-    slopes.delete(step);
-    for (const [input, weight] of step.inputs) {
-      slopes.set(input, (slopes.get(input) ?? 0) + slope * weight);
-      const uses = usesLeft.get(input)! - 1;
-      usesLeft.set(input, uses);
-      if (uses === 0) complete.push(input);
-    }
-  }
-  return slopes;
-}
-
-/** Forgets the steps between a spread and its sources, which lets them be collected. */
-function collapse(spread: Spread): void {
-  if (spread.depth <= 1) return;
-  spread.inputs = [...slopesAt(spread, isSource)];
-  spread.depth = 1;
-  spread.width = spread.inputs.length;
-}
-
-/** A record is collapsed once it has this many more steps than sources, so a loop pays the same for every step. */
-const SPARE_STEPS = 256;
-
-function stepFrom(inputs: readonly Input[]): Spread {
-  let [depth, width, oldest, newest] = [0, 0, Infinity, -Infinity];
-  for (const [input] of inputs) {
-    if (input.depth > input.width + SPARE_STEPS) collapse(input);
-    depth = Math.max(depth, input.depth + 1);
-    width = Math.max(width, input.width);
-    oldest = Math.min(oldest, input.oldest);
-    newest = Math.max(newest, input.newest);
-  }
-  return { inputs, deviation: undefined, depth, width, oldest, newest };
-}
+export const source = (deviation: number): Spread => new Spread(sourceStep(deviation));
 
 /** The spread of a result with derivative `da` by `a` and `db` by `b`. Exact operands have none. */
 export function propagate(a: Spread | null, da: number, b: Spread | null = null, db = 0): Spread | null {
-  if (!a) return b && stepFrom([[b, db]]);
-  if (!b) return stepFrom([[a, da]]);
-  return stepFrom([
-    [a, da],
-    [b, db],
-  ]);
+  if (!a) return b && propagate(b, db);
+  const first = [a.open(), da] as const;
+  return new Spread(stepFrom(b ? [first, [b.open(), db]] : [first]));
 }
+
+export const standardDeviation = (spread: Spread): number => spread.summarize();
 
 /** What each source contributes to the standard uncertainty, with its sign. */
-export function contributions(spread: Spread): Map<Spread, number> {
-  return new Map([...slopesAt(spread, isSource)].map(([each, slope]) => [each, slope * each.deviation!]));
-}
-
-function areIndependent(inputs: readonly Input[]): boolean {
-  const byAge = inputs.map(([spread]) => spread).sort((a, b) => a.oldest - b.oldest);
-  return byAge.every((spread, i) => i === 0 || byAge[i - 1]!.newest < spread.oldest);
-}
-
-const inQuadrature = (inputs: readonly Input[]): number =>
-  inputs.reduce((total, [spread, slope]) => Math.hypot(total, slope * spread.deviation!), 0);
-
-export function standardDeviation(spread: Spread): number {
-  if (spread.deviation !== undefined) return spread.deviation;
-  // A loop that asks at every step need go back no further than its last answer.
-  const known = [...slopesAt(spread, (each) => each.deviation !== undefined)];
-  if (areIndependent(known)) return (spread.deviation = inQuadrature(known));
-  collapse(spread);
-  return (spread.deviation = inQuadrature([...slopesAt(spread, isSource)]));
-}
+export const contributions = (spread: Spread): ReadonlyMap<unknown, number> => sharesOf(spread.open());

@@ -6,8 +6,11 @@ import { translate } from "../syntax/translate.js";
 import { type Joiner, Registry } from "./registry.js";
 
 /** A registry with the packages of `parent`, if any, and these too, each checked. */
-export const extendRegistry = (parent: Registry | undefined, packages: Iterable<Package>, agreement: Agreement): Registry =>
-  new Registry(extend(parent?.contents, packages, agreement), JOINER);
+export const extendRegistry = (
+  parent: Registry | undefined,
+  packages: Iterable<Package>,
+  agreement: Agreement,
+): Registry => new Registry(extend(parent?.contents, packages, agreement), JOINER);
 
 const covers = (a: Registry, b: Registry): boolean =>
   [...b.contents.packages].every((pkg) => a.contents.packages.has(pkg));

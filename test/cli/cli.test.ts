@@ -15,6 +15,24 @@ test.each([
   [["--json", "convert", "1 ± 0.5 km", "m"], '{"value":1000,"unit":"m","uncertainty":500}'],
   [["convert", "1,500 m", "km", "--locale", "en-US"], "1.5 km"],
   [["convert", "100 jt", "vara", "--package", rig, "--package", fixture("top-level-keys.toml")], "1116 vara"],
+  [["convert", "5.6 mm", "cm"], "0.56 cm"],
+  [["calc", "0.1 [m] + 0.2 [m]"], "0.3 m"],
+  [["calc", "0.1 + 0.2", "--json"], '{"value":0.30000000000000004,"unit":"1"}'],
+  [["calc", "0.5 * m * v^2", "kJ", "--set", "m=1200 kg", "--set", "v = 90 km/h"], "375 kJ"],
+  [
+    [
+      "calc",
+      "-x + 100 [jt]",
+      "vara",
+      "--set",
+      "x=16 vara",
+      "--package",
+      rig,
+      "--package",
+      fixture("top-level-keys.toml"),
+    ],
+    "1100 vara",
+  ],
   [["--version"], JSON.parse(readText("package.json")).version],
 ])("measurand %j prints %s", (args, line) => {
   expect(run(...args)).toMatchObject({ status: 0, stdout: `${line}\n`, stderr: "" });

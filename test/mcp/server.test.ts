@@ -34,6 +34,7 @@ test("every tool has schemas and a description, and its examples work", async ()
     "convert",
     "define_unit",
     "describe_unit",
+    "evaluate",
     "list_scales",
     "list_units",
   ]);

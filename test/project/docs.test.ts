@@ -13,7 +13,7 @@ import { consumer, root } from "../../scripts/consumer.mjs";
 const read = (file) => fs.readFileSync(path.join(root, file), "utf8");
 const list = (folder) =>
   fs.readdirSync(path.join(root, folder), { recursive: true }).map((name) => `${folder}/${name}`);
-const pages = ["README.md", ...list("docs")];
+const pages = ["README.md", ...list("docs").filter((file) => file.endsWith(".md"))];
 const texts = [
   ...pages.map((file) => [file, read(file)]),
   ...list("src")

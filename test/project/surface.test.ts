@@ -42,7 +42,7 @@ const bundle = (contents) =>
 test("every entry but node bundles for a browser", () => {
   expect(
     bundle(
-      ["", "/si", "/constants", "/packages", "/toml"]
+      ["", "/si", "/si/units", "/locale", "/ucum", "/constants", "/packages", "/toml"]
         .map((entry, i) => `export * as entry${i} from "measurand${entry}";`)
         .join("\n"),
     ),
@@ -51,12 +51,16 @@ test("every entry but node bundles for a browser", () => {
 
 test("a bundle leaves out what it does not use", () => {
   expect(bundle('export { add } from "measurand/si";').length).toBeLessThan(100);
-  expect(
-    bundle('export { createGraph } from "measurand"; export { siUnits } from "measurand/packages";'),
-  ).not.toContain("furlong");
+  expect(bundle('export { mile, valueIn } from "measurand/si/units";').length).toBeLessThan(100);
   const [small, whole] = ["{ q }", "*"].map((names) => bundle(`export ${names} from "measurand";`));
   expect(small).not.toContain("digit group");
-  for (const message of ["reads two ways, as", "unsupported key", "graphs that disagree", "use digits, pi"]) {
+  for (const message of [
+    "reads two ways, as",
+    "unsupported key",
+    "graphs that disagree",
+    "Unknown variable",
+    "A step cannot",
+  ]) {
     expect(whole).toContain(message);
     expect(small).not.toContain(message);
   }

@@ -36,6 +36,15 @@ test.each([
   ["cubic feet", "ft³"],
   ["picohenry", "picohenry"],
   ["KiB", "KiB"],
+  ["kJ/(kg.K)", "kJ/(kg·K)"],
+  ["m-2.s-1", "1/(m²·s)"],
+  ["ft-lbf", "lbf·ft"],
+  ["kilowatt-hour", "kW·h"],
+  ["light-year", "ly"],
+  ["fl.oz", "fl_oz"],
+  ["sq-ft", "ft²"],
+  ["/min", "1/min"],
+  ["10·3/uL", "3·10/µL"],
 ])("%s prints as %s", (text, printed) => {
   expect(String(unit(text))).toBe(printed);
 });
@@ -43,6 +52,11 @@ test.each([
 test.each([
   ["J/kg K", "parse_error", 4],
   ["W/m*K", "parse_error", 3],
+  ["W/m-K", "parse_error", 3],
+  ["/m.s", "parse_error", 2],
+  ["g0", "parse_error", 1],
+  ["10*3/uL", "parse_error", 2],
+  ["W/m°K", "ambiguous_unit", 2],
   ["W/(m*K", "parse_error", 6],
   ["m^", "parse_error", 2],
   ["m^1/2", "parse_error", 3],

@@ -65,3 +65,12 @@ test("TanStack Form validates a field with a schema", () => {
   expect(field.getMeta().errors).toEqual([]);
   for (const stop of unmount) stop();
 });
+
+test.each([
+  ["10*3/uL", "1/uL", 30],
+  ["g0", "1", 1],
+  ["W/m°K", "W/K", 1000],
+])("stored %s keeps its literal meaning, which the grammar now refuses", (unit, target, expected) => {
+  expect(fromJSON({ value: 1, unit }).in(target)).toBe(expected);
+  expect(() => q(1, unit)).toThrow();
+});

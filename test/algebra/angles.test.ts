@@ -1,0 +1,65 @@
+import { defaultGraph, definePackage, fromJSON, q, sin } from "measurand";
+import { si } from "measurand/si";
+import { expect, test } from "vitest";
+import { failure } from "../support/errors.ts";
+import { expectClose } from "../support/numbers.ts";
+
+const speed = q(600, "rpm");
+const drive = defaultGraph.withPackage(
+  definePackage({
+    name: "drive",
+    units: [{ name: "krpm", dimension: "angular_velocity" }],
+    edges: [{ src: "krpm", dst: "rpm", factor: 1000 }],
+  }),
+);
+
+test.each([
+  () => q(100, "turns").mul(q(2, "A")).in("A"),
+  () => q(100, "turns").mul(q(2, "A")).add(q(1, "A")),
+  () => fromJSON(q(100, "turns").mul(q(2, "A")).toJSON()).in("A"),
+  () => si(q(100, "turn*A/m")),
+  () => q(60, "Hz").mul(q(0.1, "s")).in("cycles"),
+  () => q(3, "J/cycle").in("J"),
+  () => speed.inv().in("s"),
+  () => q(1, "1").div(q(10, "rev/s")).in("s"),
+  () => speed.inv().lt(q(1, "s")),
+  () => drive.q(1, "krpm").inv().in("s"),
+  () => q(25, "Hz").div(speed).in("1"),
+])("%s would be 2π off, and is refused with the remedy", (action) => {
+  expect(failure(action)).toMatchObject({ errorType: "ambiguous_unit", message: expect.stringMatching(/2π.*q\(1, '/) });
+});
+
+test.each([
+  [() => q(2, "turns").in("deg"), 720],
+  [() => sin(q(0.25, "turn")).value, 1],
+  [() => q(100, "turns").mul(q(2, "A")).div(q(1, "turn")).in("A"), 200],
+  [() => q(2, "mm/turn").mul(q(5, "rev")).in("mm"), 10],
+  [() => q(2, "rev").mul(q(1, "m")).in("m"), 4 * Math.PI],
+  [() => q(1, "rev").div(speed).in("s"), 0.1],
+  [() => q(100, "rad/s").inv().in("ms"), 10],
+  [() => q(10, "kW").div(speed).in("N*m"), 500 / Math.PI],
+  [
+    () =>
+      q(100, "m")
+        .div(speed.mul(q(0.5, "m")))
+        .in("s"),
+    10 / Math.PI,
+  ],
+  [() => q(1, "kWh").div(q(1, "N*m").mul(speed)).in("s"), 1.8e5 / Math.PI],
+  [() => q(Math.PI, "1/s").div(q(1, "rev")).in("Hz"), 0.5],
+  [() => speed.add(speed.div(q(2, "m")).mul(q(1, "m"))).in("rpm"), 900],
+])("%s is %s", (action, expected) => {
+  expectClose(action(), expected);
+});
+
+test("simplify makes hertz of cycles, and never of radians", () => {
+  const geared = speed.mul(q(100, "mm"));
+  const rates = [
+    geared.div(q(200, "mm")),
+    geared.div(q(1, "m")).mul(2),
+    speed.pow(2).sqrt(),
+    q(5, "rad/s").div(q(1, "rad")),
+  ];
+  expect(rates.map((rate) => String(rate.simplify().unit))).toEqual(rates.map(() => "1/s"));
+  expect([speed.div(q(1, "rev")), q(10, "1/s")].map((rate) => String(rate.simplify()))).toEqual(["10 Hz", "10 Hz"]);
+});
