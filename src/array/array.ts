@@ -76,7 +76,7 @@ export class MeasureArray {
   mul(other: unknown): MeasureArray {
     const { unit, values, stride } = factorOf(this, other);
     const outcome = unit ? this.unit.times(unit) : { unit: this.unit, map: undefined };
-    const result = this.values;
+    const result = this.numbers.open().slice();
     for (let i = 0; i < result.length; i++) result[i]! *= values[i * stride]!;
     return rescaled(result, outcome);
   }
@@ -84,7 +84,7 @@ export class MeasureArray {
   div(other: unknown): MeasureArray {
     const { unit, values, stride } = factorOf(this, other);
     const outcome = unit ? this.unit.over(unit) : { unit: this.unit, map: undefined };
-    const result = this.values;
+    const result = this.numbers.open().slice();
     for (let i = 0; i < result.length; i++) result[i]! /= values[i * stride]!;
     return rescaled(result, outcome);
   }
@@ -184,7 +184,7 @@ function factorOf(array: MeasureArray, given: unknown): Column<UnitValue | undef
 function combine(array: MeasureArray, other: unknown, sign: Sign): MeasureArray {
   const { unit: otherUnit, values, stride } = columnOf(array, other);
   const { unit, map, scale } = sign > 0 ? array.unit.plus(otherUnit) : array.unit.minus(otherUnit);
-  const [result, right] = [array.values, mapAll(map, values)];
+  const [result, right] = [array.numbers.open().slice(), mapAll(map, values)];
   for (let i = 0; i < result.length; i++) result[i] = (result[i]! + sign * right[i * stride]!) * scale;
   return new MeasureArray(result, unit);
 }

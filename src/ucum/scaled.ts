@@ -2,9 +2,9 @@ import { gcd, type Rational } from "../dimension/rational.js";
 import { attempt } from "../errors/error.js";
 import { affine } from "../map/maps.js";
 import { type Entry, PROVENANCE } from "../package/definition.js";
-import { extend } from "../package/install.js";
+import { extendRegistry } from "../unit/extend.js";
 import { MAX_UNIT_LENGTH } from "../syntax/parse.js";
-import { Registry } from "../unit/registry.js";
+import type { Registry } from "../unit/registry.js";
 import type { UnitValue } from "../unit/unit.js";
 import { ucumRegistry } from "./package.js";
 
@@ -33,7 +33,7 @@ export function scaledReading(reading: UnitValue, [n, d]: Rational): UnitValue {
     name: "ucum",
     [PROVENANCE]: { label: "Package 'ucum'", table: () => ({ entries: [entry], ambiguous: [] }) },
   };
-  return new Registry(extend(ucumRegistry().contents, [pkg], "exact")).unit(name);
+  return extendRegistry(ucumRegistry(), [pkg], "exact").unit(name);
 }
 
 /** The graph of UCUM's units, with the scales that some unit text names. */
