@@ -20,6 +20,8 @@ length:
  chain = 66 ft
  furlong = 10 chain
  nautical_mile nmi = 1852 m
+ +cable = 0.1 nmi
+ +league = 3 mi
  survey_(foot|feet) = 1200/3937 m
  survey_mile = 5280 survey_foot
  point = 1/72 in
@@ -45,13 +47,18 @@ volume:
  dry_quart = 1/8 peck
  dry_pint = 1/2 dry_quart
  +cubic_(foot|feet) = ft^3
+ +cubic_inch(es) = in^3
+ +cubic_yard = yd^3
  +hundred_cubic_feet() CCF ccf = 100 ft^3
+ +thousand_cubic_feet() = 1000 ft^3
  cord = 128 ft^3
  board_(foot|feet) = 144 in^3
  acre_(foot|feet) = acre*ft
  imperial_gallon imp_gal = 4.54609 L
  imperial_quart imp_qt = 1/4 imp_gal
  imperial_pint imp_pt = 1/8 imp_gal
+ +imperial_cup = 1/2 imp_pt
+ +imperial_gill = 1/4 imp_pt
  imperial_fluid_ounce imp_fl_oz = 1/160 imp_gal
 mass:
  pound lb lbs lbm pound_mass pounds_mass = 0.45359237 kg ; ladder oz lb ; offer lb/ft^3
@@ -69,4 +76,5 @@ mass:
 ambiguous:
  ton tons ? short_ton, long_ton or tonne
  cwt ? short_hundredweight or long_hundredweight
+ +MCF +Mcf +mcf ? thousand_cubic_feet, or (1e6 ft^3) if M is mega
 `);

@@ -11,7 +11,10 @@ charge:
  elementary_charge = 1.602176634e-19 C
 power:
  *volt_ampere VA = V*A ; offer kVA
- *var = V*A
+ *var var +VAr +VAR = V*A
+energy:
+ +*volt_ampere_hour VAh = VA*h ; offer kVAh
+ +*var_hour varh VArh VARh = var*h ; offer kvarh
 conductance:
  *mho = S
 resistance:
@@ -23,6 +26,7 @@ magnetic_flux:
  maxwell Mx = 1e-8 Wb
 magnetic_field_strength:
  *oersted Oe = 250/pi A/m
+ +ampere(s)_per_meter = A/m
 current:
  gilbert = Oe*cm
  abampere abA = 10 A
@@ -49,4 +53,5 @@ capacitance:
  statfarad statF = statC/statV
 electric_dipole_moment:
  debye = 1e-18 statC*cm
+ +coulomb_meter = C*m
 `);

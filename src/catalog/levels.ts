@@ -18,7 +18,7 @@ voltage:
  decibel_millivolt dBmV ~ dBV -60
  decibel_microvolt dBµV dBuV dBμV ~ dBV -120
 pressure:
- decibel(s)_SPL dBSPL dB_SPL ~ uPa
+ decibel(s)_SPL dBSPL dB_SPL +decibel_spl ~ uPa
 gain:
  decibel(s)_isotropic dBi = dB
 ratio:

@@ -7,11 +7,12 @@ import { subject } from "./subject.js";
 // prettier-ignore
 export const mechanicalUnits = /* @__PURE__ */ subject<MechanicsTable>("mechanics", ["si", "metric", "customary"], `
 velocity:
- mile(s)_per_hour mph = mi/h
+ mile(s)_per_hour mph +MPH = mi/h
  knot kn = nmi/h
  (foot|feet)_per_minute fpm = ft/min
 fuel_economy:
  mile(s)_per_gallon mpg = mi/gal
+ +mile(s)_per_imperial_gallon mpg_imp = mi/imp_gal
 volumetric_flow:
  gallon(s)_per_minute gpm = gal/min
  gallon(s)_per_hour gph = gal/h
@@ -32,8 +33,8 @@ pressure:
    ; absolute psia
  kip(s)_per_square_inch ksi = 1000 psi ; like psi
  pound(s)_force_per_square_foot psf = lbf/ft^2
- inch(es)_of_mercury inHg in_Hg = 25.4 mmHg
- inch(es)_of_water inH2O = 25.4 mmH2O
+ inch(es)_of_mercury inHg in_Hg +inch_mercury = 25.4 mmHg
+ inch(es)_of_water inH2O +inch_water = 25.4 mmH2O
  (foot|feet)_of_water ftH2O = 12 inH2O
  psi_gauge() psig = 0.45359237*9.80665/0.0254^2 Pa +101325
 dynamic_viscosity:
@@ -42,6 +43,9 @@ energy:
  foot_pound = ft*lbf
 power:
  horsepower() hp = 550 ft*lbf/s
- electric_horsepower() = 746 W
+ electric_horsepower() electric_horsepower +electrical_horsepower = 746 W
  boiler_horsepower() = 9809.5 W
+ambiguous:
+ +scfm +SCFM ? cfm, with the standard conditions stated beside it
+ +fps ? ft/s or Hz
 `);

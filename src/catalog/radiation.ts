@@ -9,6 +9,7 @@ export const radiationUnits = /* @__PURE__ */ subject<RadiationTable>("radiation
 luminance:
  nit nt = cd/m^2
  stilb sb = cd/cm^2
+ +apostilb = 1/pi cd/m^2
  lambert = 1/pi cd/cm^2
  footlambert footlambert foot_lambert = 1/pi cd/ft^2
 illuminance:
@@ -22,4 +23,7 @@ absorbed_dose:
  rad(s)_dose = 0.01 Gy
 exposure:
  *roentgen = 2.58e-4 C/kg
+ +coulomb(s)_per_kilogram = C/kg
+radiant_exposure:
+ +joule(s)_per_square_meter = J/m^2
 `);

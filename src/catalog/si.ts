@@ -68,7 +68,7 @@ absorbed_dose:
 catalytic_activity:
  *katal kat = mol/s ; simplest
 temperature:
- degree(s)_Celsius °C degC ℃ celsius Celsius °_C deg_C degree_C degrees_C degree_celsius degrees_celsius = K +273.15
+ degree(s)_Celsius °C degC ℃ celsius Celsius °_C deg_C degree_C degrees_C degree_celsius degrees_celsius +Cel = K +273.15
    ; offer delta_degC
 time:
  minute min mins = 60 s ; like s
@@ -103,7 +103,7 @@ energy:
 angle:
  +centidegree cdeg = 0.01 deg
 ambiguous:
- +Nm3 ? m^3, with the normal conditions stated beside it
+ +Nm3 +Sm3 ? m^3, with the normal conditions stated beside it
  kt ? knot or kilotonne
  pH ? picohenry, or add chemistryUnits
 `);
