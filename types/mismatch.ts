@@ -10,7 +10,10 @@ interface Confusions {
   "oz force": "ozf";
   "lb force": "lbf";
   "Da molar mass": "g/mol";
+  "kDa molar mass": "kg/mol";
   "PS power": "metric_horsepower";
+  "MT mass": "t";
+  "Gal volume": "gal";
 }
 
 /** "-1,0,0,0,0,0,0,0,angle" → "-1,0,0,0,0,0,0,0," */

@@ -8,9 +8,10 @@ import { Measure, measure } from "../quantity/measure.js";
 import type { AnyQuantity, QuantityIn } from "../quantity/types.js";
 import type { UnitNamed } from "../unit/types.js";
 import { readArrayJSON, readJSON, revive } from "../text/json.js";
-import { type ParseOptions, parseQuantity, type ParseResult, safely } from "../text/parse.js";
+import { parseQuantity, type ParseResult, safely } from "../text/parse.js";
 import { type QuantitySchema, schemaOf } from "../text/schema.js";
 import { currentRegistry, unscoped } from "../unit/current.js";
+import type { CheckedOptions, Expected, ExpectingOptions, FieldOptions } from "./parse-types.js";
 import type { TargetArgument } from "./signatures.js";
 
 // The top-level functions: those of the default graph, or of the one that `usingGraph` has put in scope.
@@ -51,15 +52,34 @@ export function unit<U extends string = Completing>(text: UnitParameter<U, Built
  * import { parse } from "measurand";
  *
  * parse("5 ft 3 in").in("in"); // => 63
+ * parse("8 oz", { expect: "L" }); // => "8 fl_oz"
  * ```
  */
-export function parse(text: string, options?: ParseOptions): AnyQuantity {
-  return parseQuantity(currentRegistry(), text, options) as never;
+export function parse<U extends UnitLike = Completing, Default extends UnitLike = Completing>(
+  text: string,
+  options: ExpectingOptions<U, Default, BuiltinUnits>,
+): Expected<U, BuiltinUnits>;
+/** Reads a quantity as people type it, or throws a `ConversionError`. Without `expect`, its dimension is dynamic. */
+export function parse<U extends UnitLike = Completing, Default extends UnitLike = Completing>(
+  text: string,
+  options?: CheckedOptions<U, Default, BuiltinUnits>,
+): AnyQuantity;
+export function parse(text: string, options?: object): unknown {
+  return parseQuantity(currentRegistry(), text, options);
 }
 
 /** Like `parse`, but returns the error. */
-export function safeParse(text: string, options?: ParseOptions): ParseResult<AnyQuantity> {
-  return safely(() => parse(text, options));
+export function safeParse<U extends UnitLike = Completing, Default extends UnitLike = Completing>(
+  text: string,
+  options: ExpectingOptions<U, Default, BuiltinUnits>,
+): ParseResult<Expected<U, BuiltinUnits>>;
+/** Like `parse`, but returns the error. */
+export function safeParse<U extends UnitLike = Completing, Default extends UnitLike = Completing>(
+  text: string,
+  options?: CheckedOptions<U, Default, BuiltinUnits>,
+): ParseResult<AnyQuantity>;
+export function safeParse(text: string, options?: object): ParseResult<unknown> {
+  return safely(() => parseQuantity(currentRegistry(), text, options));
 }
 
 /** Reads what `toJSON` wrote, or what `structuredClone` or `postMessage` left of a quantity. It takes data, not text. */
@@ -87,9 +107,9 @@ export function reviver(key: string, value: unknown): unknown {
 }
 
 /** A Standard Schema that takes text or the JSON form, and gives a value of this unit's dimension, as `as(unit)` would. */
-export function quantitySchema<U extends UnitLike = Completing>(
+export function quantitySchema<U extends UnitLike = Completing, Default extends UnitLike = Completing>(
   unit: UnitParameter<U, BuiltinUnits>["type"],
-  options?: ParseOptions,
+  options?: FieldOptions<U, Default, BuiltinUnits>,
 ): QuantitySchema<QuantityIn<U>> {
   return schemaOf(currentRegistry().own(unit), options) as never;
 }

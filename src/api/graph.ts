@@ -29,8 +29,9 @@ import { Measure, measure, measured } from "../quantity/measure.js";
 import { source, type Spread } from "../uncertainty/spread.js";
 import type { AnyQuantity, QuantityIn } from "../quantity/types.js";
 import { readArrayJSON, readJSON, revive } from "../text/json.js";
-import { type ParseOptions, parseQuantity, type ParseResult, safely } from "../text/parse.js";
+import { parseQuantity, safely } from "../text/parse.js";
 import { declaredUnits, describeUnit, type UnitDescription } from "./describe.js";
+import type { ParseFunction, SafeParseFunction } from "./parse-types.js";
 import type { ConverterFunction, Marker, QuantityFunction, TargetArgument, UnitFunction } from "./signatures.js";
 
 type ConstantIn<Symbol extends string, G> = QuantityIn<
@@ -53,9 +54,9 @@ export interface Graph<
   /** A unit of this graph, as an object. */
   readonly unit: UnitFunction<G>;
   /** Reads a quantity as people type it. */
-  parse(this: void, text: string, options?: ParseOptions): AnyQuantity & Marker<G>;
+  readonly parse: ParseFunction<G>;
   /** Like `parse`, but returns the error. */
-  safeParse(this: void, text: string, options?: ParseOptions): ParseResult<AnyQuantity & Marker<G>>;
+  readonly safeParse: SafeParseFunction<G>;
   /** Reads what `toJSON` wrote. */
   fromJSON(this: void, json: unknown): AnyQuantity & Marker<G>;
   /** The same, for an array. */

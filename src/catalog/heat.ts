@@ -33,5 +33,5 @@ thermal_insulance:
  tog = 0.1 m^2*K/W
 ambiguous:
  therm therms ? therm_US or therm_EC
- Calorie Calories ? cal or kcal
+ Calorie Calories +CALORIE +CALORIES ? cal or kcal
 `);

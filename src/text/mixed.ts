@@ -1,61 +1,102 @@
-import { attempt, fail } from "../errors/error.js";
-import type { Registry } from "../unit/registry.js";
+import { attempt } from "../errors/error.js";
 import { Measure } from "../quantity/measure.js";
 import { type Scanner, WORD } from "../syntax/scan.js";
-import { type Marks, readNumber } from "./number.js";
+import type { Registry } from "../unit/registry.js";
+import type { UnitValue } from "../unit/unit.js";
+import { type Marks, readNumber, refuseOutOfRange } from "./number.js";
+import { refuseRange } from "./two-values.js";
 import { readUnitText } from "./unit-text.js";
 
-/** A unit of one or two plain words, or a quote mark. */
-const PART = /^ ?(?:(''|["″])|(['′])|([^\d ,'"′″*·⋅/^()+-]+(?: (?!and )[A-Za-z]+)?))/;
-
-/** A quote mark; a word, a space and a number with more to come; the same without spaces; or degrees and a number. */
-const MIXED = /^ ?(?:['"′″]|° ?\d|[^\d*·⋅/^()+,-]+(?:,? |(?=\d+(?:[.,]\d+)?[^\d ^*·⋅/.,)-]+(?:\d|$)))\d.*\D$)/;
+/** How mixed units go on after their first number. */
+const MIXED_FORMS = [
+  // 5'3"
+  /^ ?['"′″]/,
+  // 12°30′
+  /^ ?° ?(?:\d|-\d.*\D$)/,
+  // 5 ft 3 in, -5 ft -3 in
+  /^ ?[^\d*·⋅/^()+,-]+,? (?:- ?)?\d.*\D$/,
+  // 2h30min
+  /^ ?[^\d*·⋅/^()+,-]+(?=\d+(?:[.,]\d+)?[^\d ^*·⋅/.,)-]+(?:\d|$))\d.*\D$/,
+];
+/** A number that is a divisor, and the digit of "cm H2O". */
+const NUMBER_IN_UNIT = / per \d|H2O/i;
+const INNER_DIGIT = /\d\D/;
 
 /** Whether the text after a first number goes on as "ft 3 in", "h30min" or "'3\"" does. */
 export function isMixed({ vocabulary }: Registry, rest: string): boolean {
-  const stem = WORD.exec(rest.trimStart())?.[0].replace(/\d+$/, "") ?? "";
-  // The digit in "inH2O" is part of the name.
-  return MIXED.test(rest) && !/ per \d/i.test(rest) && !(/\d/.test(stem) && vocabulary.lookup(stem));
+  const [word = ""] = WORD.exec(rest.trimStart()) ?? [];
+  const isNameWithDigit = INNER_DIGIT.test(word) && vocabulary.lookup(word.replace(/\d+$/, ""));
+  return MIXED_FORMS.some((form) => form.test(rest)) && !NUMBER_IN_UNIT.test(rest) && !isNameWithDigit;
 }
 
-/** Reads the rest of "5 ft 3 in" or "12°30′", and adds the parts in the first one's unit. */
+const QUOTE_MARK = /^ ?(''|["″'′])/;
+const ONE_OR_TWO_WORDS = /^ ?([^\d ,'"′″*·⋅/^()+-]+(?: (?!and )[A-Za-z]+)?)/;
+/** What stands between two parts. It captures a dash, and the spaces about it. */
+const JOINT = /^(?:,? and |,?( ?- ?)(?=\d)|, | )/;
+/** With a space before it and none after, a dash is the sign of the next number. */
+const MINUS = " -";
+
+function unitOfQuoteMark(mark: string, scanner: Scanner, previous: Measure | undefined): string {
+  const isSingle = mark === "'" || mark === "′";
+  const [length, angle] = isSingle ? ["ft", "arcmin"] : ["in", "arcsec"];
+  const isLonePrime = !previous && !scanner.rest && "′″".includes(mark);
+  if (isLonePrime) scanner.fail(`'${mark}' is ambiguous: write ${length} or ${angle}`, "ambiguous_unit");
+  return previous?.unit.dim.family === "angle" ? angle : length;
+}
+
+function readPartUnit(registry: Registry, scanner: Scanner, previous: Measure | undefined): UnitValue | undefined {
+  const mark = scanner.take(QUOTE_MARK)?.[1];
+  if (mark) return registry.unit(unitOfQuoteMark(mark, scanner, previous));
+  const words = scanner.take(ONE_OR_TWO_WORDS)?.[1];
+  return words ? readUnitText(registry, words, scanner.text, scanner.position - words.length) : undefined;
+}
+
+function expectToFollow(part: Measure, previous: Measure, dash: string | undefined, scanner: Scanner): void {
+  const areAmounts = part.kind === "quantity" && previous.kind === "quantity";
+  const size = (areAmounts && attempt(() => new Measure(1, previous.unit).in(part.unit))) || 0;
+  // "1 ft-3 in" is one length, while "1 ft-18 in" and "1 ft-2 ft" are two.
+  const isRest = size > 1 && part.value < size;
+  if (dash && !isRest && part.unit.dim.convertsTo(previous.unit.dim)) refuseRange(scanner);
+  if (size > 1) return;
+  scanner.fail(
+    `'${part.unit}' cannot follow '${previous.unit}': mixed units measure one thing, from the largest to the smallest`,
+  );
+}
+
+/** A part of mixed units. */
+interface Part {
+  readonly amount: Measure;
+  readonly hasMinus: boolean;
+}
+
+function readNextPart(registry: Registry, scanner: Scanner, previous: Measure, marks: Marks | undefined): Part {
+  // Drawings have 10' -6" for 10'-6".
+  const followsQuoteMark = QUOTE_MARK.test(scanner.text.charAt(scanner.position - 1));
+  const dash = scanner.take(JOINT)?.[1];
+  const number = readNumber(scanner, marks);
+  if (!number || number.uncertainty !== undefined || !Number.isFinite(number.value + previous.value))
+    scanner.fail("Expected a plain number and a smaller unit");
+  const unit = readPartUnit(registry, scanner, previous) ?? scanner.fail(`${number.value} has no unit`);
+  const amount = new Measure(number.value, unit);
+  expectToFollow(amount, previous, dash, scanner);
+  return { amount, hasMinus: dash === MINUS && !followsQuoteMark };
+}
+
+/** Reads the rest of "5 ft 3 in" or "12°30′", and adds the parts in the first one's unit. `first` has its sign. */
 export function readMixed(registry: Registry, scanner: Scanner, first: number, marks: Marks | undefined): Measure {
-  const parts: Measure[] = [];
-  for (let value = first; ;) {
-    const [, double, single, word] = scanner.take(PART) ?? scanner.fail(`${value} has no unit`);
-    const previous = parts.at(-1);
-    if (!previous && /[′″]/.test(double ?? single ?? "") && !scanner.rest) {
-      scanner.fail(
-        `'${double ?? single}' is ambiguous: write ${double ? "in or arcsec" : "ft or arcmin"}`,
-        "ambiguous_unit",
-      );
-    }
-    const quoted = previous?.unit.dim.family === "angle" ? (double ? "arcsec" : "arcmin") : double ? "in" : "ft";
-    const part = new Measure(
-      value,
-      word ? readUnitText(registry, word, scanner.text, scanner.position - word.length) : registry.unit(quoted),
-    );
-    if (previous) {
-      const size =
-        part.kind === "quantity" &&
-        previous.kind === "quantity" &&
-        attempt(() => new Measure(1, previous.unit).in(part.unit));
-      if (!size || size <= 1)
-        scanner.fail(
-          `'${part.unit}' cannot follow '${previous.unit}': mixed units measure one thing, from the largest to the smallest`,
-        );
-    }
-    parts.push(part);
-    if (!scanner.rest) break;
-    scanner.take(/^(?:,? and |, | ?-(?=\d)| )/);
-    const next = readNumber(scanner, marks);
-    if (!next || next.uncertainty !== undefined || !Number.isFinite(next.value + first))
-      scanner.fail("Expected a plain number and a smaller unit");
-    value = next.value;
+  const unit = readPartUnit(registry, scanner, undefined) ?? scanner.fail(`${first} has no unit`);
+  const amounts = [new Measure(Math.abs(first), unit)];
+  let isNegative = first < 0 || Object.is(first, -0);
+  while (scanner.rest) {
+    const { amount, hasMinus } = readNextPart(registry, scanner, amounts.at(-1)!, marks);
+    // A negative split has a minus on each part but its zeros: "0 h -5 min -3 s".
+    if (hasMinus && !isNegative && amounts.some(({ value }) => value !== 0))
+      scanner.fail("Mixed units have one sign: write it before the first number");
+    isNegative ||= hasMinus;
+    amounts.push(amount);
   }
   // In the smallest unit the parts are whole numbers, and add without rounding.
-  const total = parts.reduceRight((sum, part) => sum.add(part));
-  return Number.isFinite(total.value) || !parts[1]
-    ? total.to(parts[0]!.unit)
-    : fail("invalid_value", "The number is out of the range of a double");
+  const total = amounts.reduceRight((sum, amount) => sum.add(amount));
+  if (Number.isFinite(first) && !Number.isFinite(total.value)) refuseOutOfRange();
+  return new Measure((isNegative ? -1 : 1) * total.in(unit), unit);
 }

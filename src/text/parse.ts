@@ -1,124 +1,108 @@
-import { attempt, type ConversionError, expectText, fail } from "../errors/error.js";
-import type { Registry } from "../unit/registry.js";
+import type { UnitLike } from "../../types/argument.js";
+import { joinUnit } from "../display/format.js";
+import { attempt, type ConversionError, expectText, fail, show } from "../errors/error.js";
 import { Measure } from "../quantity/measure.js";
-import { Scanner } from "../syntax/scan.js";
+import type { Registry } from "../unit/registry.js";
+import type { UnitValue } from "../unit/unit.js";
+import { readAsExpected, readAsWritten } from "./intent.js";
 import { numeralsOf } from "./locale.js";
-import { isMixed, readMixed } from "./mixed.js";
-import { type Marks, readMagnitude, readNumber, shifted } from "./number.js";
-import { readUnitText } from "./unit-text.js";
+import { isMixed } from "./mixed.js";
+import { withRegionsJoined } from "./regions.js";
+import { tidy, withoutFullStops } from "./tidy.js";
 
 /** Options of `parse`. */
 export interface ParseOptions {
   /** A language tag, such as `"de-DE"`, that says how numbers are written: their digits, marks and exponent sign. */
   readonly locale?: string | undefined;
+  /** A unit of the dimension that the text must have. It settles text such as "20 C" and "8 oz". */
+  readonly expect?: UnitLike | undefined;
+  /** The unit of a number that is written without one. */
+  readonly defaultUnit?: UnitLike | undefined;
 }
 
 /** What `safeParse` returns. */
 export type ParseResult<Q> =
   { readonly ok: true; readonly value: Q } | { readonly ok: false; readonly error: ConversionError };
 
-const MAX_LENGTH = 1000;
-
-/** Replaces what keyboards, word processors and web pages put in place of the plain characters. */
-function tidy(text: string): string {
-  return text
-    .replace(/[\ufeff\u200b\u2060\u200e\u200f\u061c]/g, "")
-    .replace(/\s+/g, " ")
-    .trim()
-    .replace(/[−‐‑–]/g, "-")
-    .replace(/[º˚]/g, "°")
-    .replace(/’/g, "'")
-    .replace(/”/g, '"')
-    .replace(/(\d?)([¼-¾⅐-⅞])/g, (_, digit: string, glyph: string) => (digit && `${digit} `) + glyph.normalize("NFKD"))
-    .replace(/[⁄∕]/g, "/");
+/** The options, with their units looked up. */
+export interface Settings {
+  readonly registry: Registry;
+  readonly locale?: string | undefined;
+  readonly expected?: UnitValue | undefined;
+  readonly defaultUnit?: UnitValue | undefined;
 }
 
-const PLUS_MINUS = /^ ?(?:±|\+\/?-) ?/;
+/** Checks the units of the options. The text is then read with the words of their graphs too. */
+export function settingsOf(registry: Registry, { locale, expect, defaultUnit }: Options): Settings {
+  const expected = expect === undefined ? undefined : registry.own(expect);
+  const joined = expected?.registry ?? registry;
+  const bare = defaultUnit === undefined ? undefined : joined.own(defaultUnit);
+  if (expected) bare?.into(expected);
+  return { registry: bare?.registry ?? joined, locale, expected, defaultUnit: bare };
+}
 
-function read(registry: Registry, text: string, marks: Marks | undefined): Measure {
-  const scanner: Scanner = new Scanner(text);
-  const bracket = scanner.take(/^\( ?/);
-  const sign = scanner.take(/^([-+]) ?/)?.[1] === "-" ? -1 : 1;
-  const number = readNumber(scanner, marks) ?? scanner.fail(text ? "Expected a number" : "The text is empty");
-  let { value, uncertainty } = number;
-  const unitHere = (length = scanner.rest.length): Measure["unit"] => {
-    const [, space, unit] = /^( ?)(.*?) ?$/.exec(scanner.rest.slice(0, length))!;
-    const position = scanner.position + space!.length;
-    scanner.rest = scanner.rest.slice(length);
-    // The grammar's numbers have a decimal point, whatever the locale.
-    if (marks?.decimal === "," && /\d\.\d/.test(unit!))
-      scanner.fail(`The number in '${unit}' reads two ways in this locale`);
-    return unit ? readUnitText(registry, unit, text, position) : registry.unit("1");
-  };
-  // "5 m ± 2 cm" gives each number its own unit.
-  const cut = scanner.rest.search(/±|\+\/?-/);
-  if (cut > 0 && isMixed(registry, scanner.rest.slice(0, cut).trimEnd()))
-    scanner.fail("Mixed units take no uncertainty: write the value in one unit");
-  const ownUnit = cut > 1 || (cut > 0 && scanner.rest[0] !== " ") ? unitHere(cut) : undefined;
-  if (uncertainty === undefined && scanner.take(PLUS_MINUS)) {
-    const error = readNumber(scanner, marks) ?? scanner.fail("Expected an uncertainty after ±");
-    if (error.uncertainty !== undefined) scanner.fail("An uncertainty has no uncertainty");
-    uncertainty = error.value;
-    if (
-      !ownUnit &&
-      number.exponent === undefined &&
-      error.exponent !== undefined &&
-      // "5 ± 1e-7" is how a small uncertainty prints; "6.67 ± 0.01e-11" is not.
-      /[×x]|[±-] ?0[.,]\d+e[^±]*$/i.test(text.slice(0, scanner.position))
-    ) {
-      scanner.fail("The power of ten reads two ways: write (1.2 ± 0.1)×10³, or give one to each number");
-    }
-    // "100 ± 5% ohm" is relative; "50 ± 5 %" is in percent.
-    if (!ownUnit && scanner.take(/^ ?%(?= ?[^ /*·^²³])(?! per )/)) uncertainty *= value / 100;
-  } else if (ownUnit) scanner.fail("The uncertainty is given twice");
-  if (bracket) {
-    if (!scanner.take(/^ ?\)/)) scanner.fail("Missing ')'");
-    const exponent = readMagnitude(scanner);
-    if (exponent) [value, uncertainty] = [shifted(value, exponent), shifted(uncertainty ?? 0, exponent)];
-  }
-  if (uncertainty === undefined && isMixed(registry, scanner.rest)) {
-    const total = readMixed(registry, scanner, value, marks);
-    return new Measure(sign * total.value, total.unit);
-  }
-  if (!ownUnit) return new Measure(sign * value, unitHere()).withUncertainty(uncertainty ?? 0);
-  const result = new Measure(sign * value, ownUnit);
-  const unit = scanner.rest ? unitHere() : ownUnit;
-  // In "20 °C ± 1 °F" the second number is a number of steps.
-  const error = new Measure(uncertainty!, unit);
-  return result.withUncertainty(
-    unit === ownUnit ? uncertainty : unit.kind === "point" ? error.sub(new Measure(0, unit)) : error,
-  );
+/** `ParseOptions` as they arrive at run time. */
+type Options = Pick<ParseOptions, "locale"> & { readonly expect?: unknown; readonly defaultUnit?: unknown };
+
+/** The number 90 is 5157°, and 45 is 4500 %. So a bare number will do only for a unit whose size is 1. */
+function unitOfBareNumber(text: string, { registry, expected, defaultUnit }: Settings): UnitValue {
+  const one = registry.unit("1");
+  if (defaultUnit || !expected) return defaultUnit ?? one;
+  const { dim } = expected;
+  if (dim.isNumber && new Measure(1, one).in(expected) === 1) return one;
+  const message = `${show(text)} has no unit: write one, as in ${show(joinUnit(text, `${expected}`))}`;
+  return fail(dim.isNumber ? "ambiguous_unit" : "dimension_mismatch", message, { expected: dim.name });
+}
+
+/** The most characters that quantity text may have. */
+export const MAX_LENGTH = 1000;
+
+/** Reads text in any of its forms. The result has the dimension expected, but may be of another kind. */
+export function readText(input: string, settings: Settings): Measure {
+  if (input.length > MAX_LENGTH) fail("limit_exceeded", `Quantity text is limited to ${MAX_LENGTH} characters`);
+  const { registry, locale, expected } = settings;
+  const marks = locale === undefined ? undefined : numeralsOf(locale, tidy);
+  const tidied = marks ? marks.toLatin(tidy(input)) : tidy(input);
+  const text = withRegionsJoined(withoutFullStops(tidied, registry.vocabulary));
+  const context = { registry, marks, unitOfBareNumber: () => unitOfBareNumber(text, settings) };
+  return expected ? readAsExpected(text, expected, context) : readAsWritten(text, context);
 }
 
 /** What nearly all machine-written text looks like. */
 const PLAIN = /^-?\d{1,17}(?:\.\d{1,20})? [A-Za-z]/;
+/** Text that is a unit whatever number it follows. In "5 x10^3" and "5 ft6", digits carry on the number. */
+const ONLY_A_UNIT = /^(?!x10|ft[5-9])[A-Za-z][\w^*/()·²³]*$/;
 
-export function parseQuantity(registry: Registry, input: unknown, options?: ParseOptions): Measure {
-  const text = expectText(input);
-  const locale = options?.locale;
-  const plain = locale === undefined && PLAIN.test(text);
-  const at = plain ? text.indexOf(" ") : 0;
-  const known = plain && registry.byQuantityText.get(text.slice(at + 1));
-  if (known) return new Measure(Number(text.slice(0, at)), known);
-  if (text.length > MAX_LENGTH) fail("limit_exceeded", `Quantity text is limited to ${MAX_LENGTH} characters`);
-  const marks = locale === undefined ? undefined : numeralsOf(locale, tidy);
-  const tidied = marks ? marks.toLatin(tidy(text)) : tidy(text);
-  const result = attempt(
-    () => read(registry, tidied, marks),
-    (error) => {
-      // A fix for one part of the text stands only if the whole then reads.
-      const { likelyFix } = error;
-      if (!likelyFix || attempt(() => read(registry, likelyFix, marks))) throw error;
-      return fail(error.errorType, error.message, { hints: error.hints, got: error.got, position: error.position });
-    },
-  );
-  // Only text that is a unit and nothing more may take the short way next time.
-  const unit = text.slice(at + 1);
-  if (plain && /^[A-Za-z][\w^*/()·²³]*$/.test(unit) && !isMixed(registry, unit) && !/^x10/.test(unit))
-    registry.byQuantityText.set(unit, result.unit, registry.budget);
+/** Plain text with a unit that has been met before takes one lookup: see "parse, measurand" in `npm run bench`. */
+function readWithoutOptions(registry: Registry, text: string): Measure {
+  if (!PLAIN.test(text)) return readText(text, { registry });
+  const space = text.indexOf(" ");
+  const unitText = text.slice(space + 1);
+  const known = registry.byQuantityText.get(unitText);
+  if (known) return new Measure(Number(text.slice(0, space)), known);
+  const result = readText(text, { registry });
+  if (ONLY_A_UNIT.test(unitText) && !isMixed(registry, unitText))
+    registry.byQuantityText.set(unitText, result.unit, registry.budget);
   return result;
 }
 
+/** `value.as(expected)`, except that 20 °C stays as it was typed where kelvins are expected. */
+function asExpected(value: Measure, expected: UnitValue): Measure {
+  const checked = value.as(expected);
+  return value.kind === "point" && expected.dim.name === "temperature" ? value : checked;
+}
+
+/** `parse`, for the graph of `registry`. */
+export function parseQuantity(registry: Registry, input: unknown, options?: Options): Measure {
+  const text = expectText(input);
+  if (options?.locale === undefined && options?.expect === undefined && options?.defaultUnit === undefined)
+    return readWithoutOptions(registry, text);
+  const settings = settingsOf(registry, options);
+  const value = readText(text, settings);
+  return settings.expected ? asExpected(value, settings.expected) : value;
+}
+
+/** The result of `action`, or its error, as `safeParse` gives them. */
 export function safely<Q>(action: () => Q): ParseResult<Q> {
   return attempt(
     () => ({ ok: true, value: action() }),

@@ -1,10 +1,12 @@
-import { attempt } from "../errors/error.js";
-import type { UnitValue } from "../unit/unit.js";
+import { attempt, fail, show } from "../errors/error.js";
+import type { Measure } from "../quantity/measure.js";
 import type { QuantityJSON } from "../quantity/types.js";
+import type { UnitValue } from "../unit/unit.js";
+import { expectTarget, inputSchema, type JSONSchema, storedSchema } from "./json-schema.js";
 import { readJSON } from "./json.js";
-import { type ParseOptions, parseQuantity } from "./parse.js";
+import { readText, type Settings, settingsOf } from "./parse.js";
 
-/** A Standard Schema (version 1) that takes text or the JSON form, and gives a `Q`. */
+/** A Standard Schema and a Standard JSON Schema (version 1) that takes text or the JSON form, and gives a `Q`. */
 export interface QuantitySchema<Q> {
   readonly "~standard": {
     readonly version: 1;
@@ -13,14 +15,30 @@ export interface QuantitySchema<Q> {
       input: unknown,
     ) =>
       { readonly value: Q; readonly issues?: undefined } | { readonly issues: readonly { readonly message: string }[] };
+    /** What is accepted, and the JSON of the result, for `"draft-2020-12"`, `"draft-07"` or `"openapi-3.0"`. */
+    readonly jsonSchema: {
+      readonly input: (options: { readonly target: string }) => JSONSchema;
+      readonly output: (options: { readonly target: string }) => JSONSchema;
+    };
     readonly types?: { readonly input: string | QuantityJSON; readonly output: Q } | undefined;
   };
 }
 
-export function schemaOf(unit: UnitValue, options: ParseOptions | undefined): QuantitySchema<unknown> {
-  const { registry } = unit;
+/** `parse` reads "NaN m", since `toString` writes it. Nobody means it in a form. */
+function readField(text: string, settings: Settings): Measure {
+  const result = readText(text, settings);
+  const isFinite = Number.isFinite(result.value) && Number.isFinite(result.uncertainty);
+  return isFinite ? result : fail("invalid_value", `Expected a finite number, not ${show(text)}`);
+}
+
+/** `quantitySchema`, for a unit that has been looked up. */
+export function schemaOf(
+  unit: UnitValue,
+  options: { readonly locale?: string | undefined; readonly defaultUnit?: unknown } | undefined,
+): QuantitySchema<unknown> {
+  const settings = settingsOf(unit.registry, { ...options, expect: unit });
   function check(input: unknown): { value: unknown } {
-    const value = typeof input === "string" ? parseQuantity(registry, input, options) : readJSON(registry, input);
+    const value = typeof input === "string" ? readField(input, settings) : readJSON(settings.registry, input);
     value.unit.expectLike(unit);
     return { value: value.as(unit) };
   }
@@ -33,6 +51,16 @@ export function schemaOf(unit: UnitValue, options: ParseOptions | undefined): Qu
           () => check(input),
           ({ message }) => ({ issues: [{ message }] }),
         ),
+      jsonSchema: {
+        input({ target }) {
+          expectTarget(target);
+          return inputSchema(unit, settings.defaultUnit);
+        },
+        output({ target }) {
+          expectTarget(target);
+          return storedSchema(unit);
+        },
+      },
     },
   };
 }

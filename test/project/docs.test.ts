@@ -53,7 +53,7 @@ function runnable({ code, mark, text }) {
   return mark === "throws" ? `$throws(() => ${expression}, "${text}");` : mark === "✗" ? "" : code;
 }
 
-const folder = consumer(["@types/node"]);
+const folder = consumer(["@types/node", "arktype", "valibot", "zod"]);
 const inFolder = (name) => path.join(folder, name);
 const emit = (name, code) =>
   fs.writeFileSync(

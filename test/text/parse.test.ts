@@ -1,15 +1,25 @@
 import fc from "fast-check";
-import { ConversionError, defaultGraph, isQuantity, parse, q, safeParse } from "measurand";
+import { ConversionError, defaultGraph, definePackage, isQuantity, parse, q, safeParse } from "measurand";
 import { expect, test } from "vitest";
 import { failure } from "../support/errors.ts";
 import { readText } from "../support/files.ts";
 import { holds } from "../support/numbers.ts";
 
-const documented = [
-  ...readText("docs/text-and-json.md").matchAll(/^\| [^|`]*(?:`toString`[^|]*)?\| `(.*?)` +\| `(.*?)` +\|$/gm),
-].map(([, text, result]) => [text, result]);
+const manual = readText("docs/text.md");
+const section = (heading) => manual.split(`# ${heading}\n`)[1].split("\n#")[0];
 
-test("the manual's table is found", () => expect(documented.length).toBeGreaterThan(20));
+const documented = [...section("Accepted forms").matchAll(/^\| [^|]*\| `(.*?)` +\| `(.*?)` +\|$/gm)].map(
+  ([, text, result]) => [text, result],
+);
+
+const refused = [...section("Refused forms").matchAll(/^\| [^|]*\| (`.*`) +\| `(\w+)` +\|$/gm)].flatMap(
+  ([, texts, type]) => texts.split(", ").map((text) => [text.slice(1, -1), type]),
+);
+
+test("the manual's tables are found", () => {
+  expect(documented.length).toBeGreaterThan(30);
+  expect(refused.length).toBeGreaterThan(40);
+});
 
 test.each([
   ...documented,
@@ -54,6 +64,47 @@ test.each([
   ["50 ± 5 %", "50 ± 5 %"],
   ["100 ± 5% ohm", "100 ± 5 Ω"],
   ["20 °C ± 9 °F", "20 ± 5 °C"],
+  ["-100 ± 5% ohm", "-100 ± 5 Ω"],
+  ["12.3(1.5) m", "12.3 ± 1.5 m"],
+  ["5ft-3in", "5.25 ft"],
+  ["5 ft - 3 in", "5.25 ft"],
+  ["0 ft-3 in", "0.25 ft"],
+  ["0 ft -3 in", "-0.25 ft"],
+  ["5' -6\"", "5.5 ft"],
+  ["3 kg m-2 s-1", "3 kg/(m²·s)"],
+  ["5 m-2 s-1", "5 1/(m²·s)"],
+  ["4 kg2 m-6", "4 kg²/m⁶"],
+  ["6/8 in", "0.75 in"],
+  ["1/250 s", "0.004 s"],
+  ["1/2 mg", "0.5 mg"],
+  ["5 g/100 g", "5 1/(100)"],
+  ["2.5/100 km", "2.5 1/(100·km)"],
+  ["5 ft. 3 in.", "5.25 ft"],
+  ["5 sq. ft.", "5 ft²"],
+  ["5 in./s", "5 in/s"],
+  ["60 m.p.h.", "60 mph"],
+  ["5 N.m", "5 N·m"],
+  ["-0:45 hours", "-0.75 h"],
+  ["2:15:36 h", "2.26 h"],
+  ["4:30 min/km", "4.5 min/km"],
+  ["50 mL/100 g/min", "50 mL/(100·g·min)"],
+  ["2 cm H₂O", "2 cmH2O"],
+  ["2 cm H2O", "2 cmH2O"],
+  ["2 fl. oz. (UK)", "2 imp_fl_oz"],
+  ["3 gal (US liq.)/s", "3 gal/s"],
+  ["2 U.S. gallons", "2 gal"],
+  ["1 pt (US dry)", "1 dry_pint"],
+  ["1 ft (US survey)", "1 survey_foot"],
+  ["1 ton (UK)", "1 long_ton"],
+  ["30 mpg-us", "30 mpg"],
+  ["30 mpg (imp.)", "30 mpg_imp"],
+  ["45° C", "45 °C"],
+  ["200 calories", "200 cal"],
+  ["5 ML", "5 ML"],
+  ["5 PJ", "5 PJ"],
+  ["5 mK", "5 mK"],
+  ["2 petasiemens", "2 PS"],
+  ["5 meters per second squared", "5 m/s²"],
 ])("%j reads as %s, the first time and again", (text, expected) => {
   expect([String(parse(text)), String(parse(text))]).toEqual([expected, expected]);
 });
@@ -69,6 +120,20 @@ test.each([
 });
 
 test.each([
+  ...refused,
+  ["12°30", "parse_error"],
+  ["5°5", "parse_error"],
+  ["5 mg-7", "parse_error"],
+  ["5 mg-10 mL", "parse_error"],
+  ["7.5/325 mg", "parse_error"],
+  ["5 / 325 mg", "parse_error"],
+  ["5/10 mg", "parse_error"],
+  ["121/80 mmHg", "parse_error"],
+  ["1:30:15 min", "parse_error"],
+  ["5 m.l.", "parse_error"],
+  ["1 bbl (US)", "unknown_unit"],
+  ["1 gal (US survey)", "unknown_unit"],
+  ["5 mg/Nm^3", "ambiguous_unit"],
   ["", "parse_error"],
   ["m", "parse_error"],
   ["--5 m", "parse_error"],
@@ -110,6 +175,58 @@ test.each([
   expect(failure(() => parse(text, { locale })).errorType).toBe(type);
 });
 
+test.each([
+  "5 – 10 mg",
+  "5mg–10mg",
+  "5 mg - 10 mg",
+  "5 mg to 10 mg",
+  "5..10 m",
+  "5~10 m",
+  "between 5 and 10 m",
+  "500 mg-1 g",
+  "5'-6'",
+  "5 ft 3 in-6 ft",
+  "5 m2-9 m2",
+  "5 N m-9 N m",
+  "5 mg/kg-10 mg/kg",
+  "5 °C-9 °C",
+  "-5 °C--2 °C",
+  "5%-9%",
+  "5°-10°",
+  "1/2-3/4 in",
+  "1:30 h-2:00 h",
+])("%s is called a range", (text) => {
+  expect(failure(() => parse(text)).message).toContain("is a range");
+});
+
+test.each([
+  ["100 PS", "100 metric_horsepower"],
+  ["100 mbps", "100 Mbps"],
+  ["0.04 W/mK", "0.04 W/(m·K)"],
+  ["45° S", "-45°"],
+  ["2 bar (g)", "2 barg"],
+  ["1h30m", "1h30min"],
+])("%s is refused each time, with the hint %s and no fix", (text, hint) => {
+  for (const { hints, likelyFix } of [failure(() => parse(text)), failure(() => parse(text))])
+    expect([hints, likelyFix]).toEqual([expect.arrayContaining([`Did you mean '${hint}'?`]), undefined]);
+});
+
+test("a package's own words are read as it defines them", () => {
+  const units = ["Nm", "bpm", "mcf", "tCO₂"].map((name) => ({ name, dimension: "length" }));
+  const edges = units.map(({ name }) => ({ src: name, dst: "m", factor: 7 }));
+  const graph = defaultGraph.withPackage(definePackage({ name: "site", units, edges }));
+  expect(["1 BPM", "1 MCF", "1 tCO₂"].map((text) => graph.parse(text).in("m"))).toEqual([7, 7, 7]);
+  expect(graph.parse("1 Nm³").in("m^3")).toBe(343);
+});
+
+test("the parts of a split parse back, whatever the sign", () => {
+  const units = fc.constantFrom(["ft", "in"], ["h", "min", "s"], ["deg", "arcmin", "arcsec"], ["st", "lb", "oz"]);
+  holds([fc.integer({ min: -5000, max: 5000 }), units], (n, names) => {
+    const text = q(n, names.at(-1)).split(names).join(" ");
+    expect(parse(text).in(names.at(-1)), text).toBeCloseTo(n, 8);
+  });
+});
+
 test("both readings of 1,500 are named", () => {
   const { message, hints } = failure(() => parse("1,500 m"));
   expect(message).toContain("as 1500 or as 1.5");
@@ -127,7 +244,9 @@ test.each([
 
 test("arbitrary text gives a quantity or a ConversionError, and NaN only if it says so", () => {
   const piece = fc.constantFrom(
-    ..."0 1 5 234 1e308 . , - − + e / ½ ( ) ± +/- × 10 ^ ² ⁻ ' \" ° ′ % m ft in h min degC dBm per Infinity".split(" "),
+    ..."0 1 5 234 1e308 . , : - − + e / ½ ( ) ± +/- × 10 ^ ² ⁻ ' \" ° ′ % m ft in h min degC dBm per Infinity".split(
+      " ",
+    ),
     " ",
     " ",
     "\u00a0",

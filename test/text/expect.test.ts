@@ -1,0 +1,104 @@
+import { defaultGraph, definePackage, parse, safeParse, unit } from "measurand";
+import { expect, test } from "vitest";
+import { SECOND_READINGS } from "../../src/syntax/second-readings.ts";
+import { errorType, failure } from "../support/errors.ts";
+import { readText } from "../support/files.ts";
+
+const rows = readText("docs/text.md")
+  .split("### Second readings")[1]
+  .match(/^\|.*`.*/gm)
+  .slice(1)
+  .map((row) =>
+    row
+      .replaceAll("`", "")
+      .split(/ *\| */)
+      .slice(1, -1),
+  );
+const pairs = SECOND_READINGS.map(([word, other]) => [word, other]);
+
+test("the manual prints the table of second readings", () => {
+  expect(rows.slice(0, pairs.length).map(([word, other]) => [word, other])).toEqual(pairs);
+});
+
+test("the compiler has the same table", () => {
+  const confusions = [...readText("types/mismatch.ts").matchAll(/^ {2}"(\S+) (.*)": "(.*)";$/gm)];
+  expect(confusions.map(([, ...row]) => row)).toEqual(
+    pairs.map(([word, other]) => [word, unit(other).dimension.name.replaceAll("_", " "), other]),
+  );
+});
+
+test.each([
+  ...rows.map((row) => row.slice(2)),
+  ["20 C", "K", "20 °C"],
+  ["20 C", "Ah", "20 C"],
+  ["20 ± 1 c", "degC", "20 ± 1 °C"],
+  ["8 oz", "g", "8 oz"],
+  ["80 FT. LBS.", "N*m", "80 lbf·ft"],
+  ["32 lb/in²", "kPa", "32 lbf/in²"],
+  ["1 Btu/(lb·F)", "J/(kg*K)", "1 Btu/(lb·Δ°F)"],
+  ["5m30s", "s", "5.5 min"],
+  ["2h 15m 36s", "s", "2.26 h"],
+  ["60 KM/H", "m/s", "60 km/h"],
+  ["0.5 M", "mol/L", "0.5 molar"],
+  ["45° S", "deg", "-45°"],
+  ["5 ML", "m^3", "5 ML"],
+  ["10 dBm", "mW", "10 mW"],
+  ["0.5", "1", "0.5"],
+])("%s, where %s is expected, is %s", (text, expected, result) => {
+  expect(String(parse(text, { expect: expected }))).toBe(result);
+});
+
+test.each([
+  ["5 MG", "g", "ambiguous_unit"],
+  ["5 MM", "m", "ambiguous_unit"],
+  ["5 ML", "mL", "ambiguous_unit"],
+  ["250 MG/5 ML", "g/L", "ambiguous_unit"],
+  ["200 CALORIES", "J", "ambiguous_unit"],
+  ["100 mbps", "bit/s", "ambiguous_unit"],
+  ["5 ton", "kg", "ambiguous_unit"],
+  ["5 scfm", "cfm", "ambiguous_unit"],
+  ["10 Nl", "L", "ambiguous_unit"],
+  ["5 Nm³/h", "m^3/h", "ambiguous_unit"],
+  ["90", "deg", "ambiguous_unit"],
+  ["5 GBps", "bit/s", "unknown_unit"],
+  ["5 m", "s", "dimension_mismatch"],
+  ["5 Pa", "A", "dimension_mismatch"],
+  ["5 lbm", "N", "dimension_mismatch"],
+  ["20 coulombs", "K", "dimension_mismatch"],
+  ["90", "m", "dimension_mismatch"],
+  ["20 C", "delta_degC", "invalid_operation"],
+  ["5-10 m", "m", "parse_error"],
+  ["5 m", "metr", "unknown_unit"],
+])("%s, where %s is expected, is refused as %s", (text, expected, type) => {
+  expect(safeParse(text, { expect: expected }).error.errorType).toBe(type);
+});
+
+test("both readings of 5 MG are named", () => {
+  expect(failure(() => parse("5 MG", { expect: "g" })).hints).toEqual(["Did you mean '5 mg'?", "Did you mean '5 Mg'?"]);
+});
+
+test("a second reading is not remembered for a call that expects nothing", () => {
+  parse("100 PS", { expect: "W" });
+  parse("20 C", { expect: "K" });
+  expect([errorType(() => parse("100 PS")), parse("20 C").dimension.name]).toEqual(["ambiguous_unit", "charge"]);
+});
+
+test("the default unit is for bare numbers alone", () => {
+  const texts = ["90", "90 ± 1", "1:30", "2 h"];
+  expect(texts.map((text) => String(parse(text, { defaultUnit: "min" })))).toEqual([
+    "90 min",
+    "90 ± 1 min",
+    "1.5 min",
+    "2 h",
+  ]);
+  expect(errorType(() => parse("5 m", { expect: "m", defaultUnit: "kg" }))).toBe("dimension_mismatch");
+});
+
+test("the units may be those of a graph", () => {
+  const money = defaultGraph.withPackage(
+    definePackage({ name: "money", dimensions: ["currency"], units: [{ name: "USD", dimension: "currency" }] }),
+  );
+  expect(String(money.parse("5", { expect: "USD", defaultUnit: "USD" }))).toBe("5 USD");
+  expect(String(parse("5 usd", { expect: money.unit("USD") }))).toBe("5 USD");
+  expect(money.safeParse("5 m", { expect: "USD" }).error.errorType).toBe("dimension_mismatch");
+});
