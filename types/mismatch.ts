@@ -12,7 +12,6 @@ interface Confusions {
   "Da molar mass": "g/mol";
   "kDa molar mass": "kg/mol";
   "PS power": "metric_horsepower";
-  "MT mass": "t";
   "Gal volume": "gal";
 }
 

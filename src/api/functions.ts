@@ -107,7 +107,7 @@ export function reviver(key: string, value: unknown): unknown {
 }
 
 /** A Standard Schema that takes text or the JSON form, and gives a value of this unit's dimension, as `as(unit)` would. */
-export function quantitySchema<U extends UnitLike = Completing, Default extends UnitLike = Completing>(
+export function quantitySchema<U extends UnitLike = Completing, Default extends UnitLike = UnitLike>(
   unit: UnitParameter<U, BuiltinUnits>["type"],
   options?: FieldOptions<U, Default, BuiltinUnits>,
 ): QuantitySchema<QuantityIn<U>> {

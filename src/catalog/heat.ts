@@ -10,7 +10,6 @@ temperature:
  degree(s)_Rankine °R degR rankine °_R deg_R degree_R degrees_R = 5/9 K
  degree(s)_Fahrenheit °F degF ℉ fahrenheit Fahrenheit °_F deg_F degree_F degrees_F degree_fahrenheit degrees_fahrenheit = degR +459.67
    ; offer delta_degF
- +degree(s)_Reaumur °Ré degRe reaumur = 5/4 K +273.15
 energy:
  *calorie cal cal_th +calth +thermochemical_calorie = 4.184 J ; offer kcal
  *international_calorie cal_IT +calIT = 4.1868 J

@@ -12,6 +12,5 @@ export const SECOND_READINGS: readonly (readonly [word: string, other: string, s
   ["Da", "g/mol"],
   ["kDa", "kg/mol"],
   ["PS", "metric_horsepower"],
-  ["MT", "t"],
   ["Gal", "gal"],
 ];

@@ -31,7 +31,6 @@ test.each([
   [0, "degC", 273.15, "K"],
   [212, "degF", 100, "degC"],
   [0, "degF", 459.67, "degR"],
-  [80, "reaumur", 100, "degC"],
   [1, "barg", 201325, "Pa"],
   [0, "psig", 1, "atm"],
   [100, "kPag", 1, "barg"],
