@@ -28,9 +28,25 @@ const PROGRAMS = [
     0.3,
     'import { add, div, mul, sqrt, sub } from "measurand/si"; export const f = (a, b) => sqrt(div(mul(add(a, b), sub(a, b)), 2));',
   ],
+  [
+    "a conversion with safe-units",
+    undefined,
+    'import { Measure, kilo, meters, miles } from "safe-units"; console.log(Measure.of(1, kilo(meters)).in(miles));',
+  ],
+  [
+    "a conversion with convert",
+    undefined,
+    'import { convert } from "convert"; console.log(convert(1, "km").to("mi"));',
+  ],
+  [
+    "a conversion with mathjs",
+    undefined,
+    `import { create, unitDependencies } from "mathjs";
+    console.log(create(unitDependencies).unit(1, "km").toNumber("mi"));`,
+  ],
 ];
 
-const folder = consumer();
+const folder = consumer(["safe-units", "convert", "mathjs"]);
 report(
   PROGRAMS.map(([what, limit, contents]) => {
     const [{ contents: code }] = buildSync({

@@ -1,6 +1,6 @@
 // From results in FHIR JSON to a dose: the creatinine clearance of Cockcroft and Gault, then Calvert's formula for
 // carboplatin. It shows the units, and is no clinical advice.
-import { type Mass, q, type Quantity } from "measurand";
+import { calc, type Mass, q, type Quantity } from "measurand";
 import { fromFHIR, toFHIR } from "measurand/ucum";
 
 const results = JSON.parse(`{
@@ -15,11 +15,11 @@ const age = fromFHIR(results.age).as("year");
 const weight = fromFHIR(results.weight).as("kg");
 const creatinine = fromFHIR(results.creatinine).as("mol/L").mul(q(113.12, "g/mol"));
 
-const coefficient = q(1 / 72, "mL*mg/(min*dL*kg*year)");
-const clearance = q(140, "year").sub(age).mul(weight).mul(coefficient).div(creatinine).to("mL/min");
+const k = q(1 / 72, "mL*mg/(min*dL*kg*year)");
+const clearance = calc("k * (140 [year] - age) * weight / creatinine", { k, age, weight, creatinine }).to("mL/min");
 const exposure = q(5, "mg*min/mL");
 
-const dose: Quantity<Mass> = exposure.mul(clearance.add(q(25, "mL/min")));
+const dose: Quantity<Mass> = calc("exposure * (clearance + 25 [mL/min])", { exposure, clearance });
 console.log(dose.format({ locale: "en", maximumFractionDigits: 0 })); // prints 458 mg
 console.log(toFHIR(clearance).code); // prints mL/min
 

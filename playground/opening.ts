@@ -1,4 +1,4 @@
-import { q } from "measurand";
+import { calc, q } from "measurand";
 
 // A car on a hill has ½mv² + mgh.
 const m = q(1200, "kg");
@@ -6,10 +6,8 @@ const v = q(60, "mph");
 const g = q(9.81, "m/s^2");
 const h = q(150, "ft");
 
-const kinetic = m.mul(v.pow(2)).div(2);
-
-// Mend it: m.mul(g) lacks .mul(h)
-const energy = kinetic.add(m.mul(g));
+// Mend it: the last term lacks * h
+const energy = calc("0.5 * m * v^2 + m * g", { m, v, g, h });
 
 console.log(energy.in("kJ").toFixed(1), "kJ");
 console.log(energy.in("kWh").toFixed(3), "kWh");

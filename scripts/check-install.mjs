@@ -21,11 +21,16 @@ const env = {
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: "utf8" }).trim();
 
 const USE = `console.log(q(12, "in").in("ft"), fromSI(si(1, "km"), "m"), speedOfLight.value, createGraph(siUnits).q(1, "h").in("s"),
-  usingGraph(defaultGraph.withPackage(parsePackage('units = [{ name = "foot", dimension = "length", aliases = ["pied"] }]')), () => q(1, "pied").in("in")));`;
-const PRINTED = "1 1000 299792458 3600 12";
+  usingGraph(defaultGraph.withPackage(parsePackage('units = [{ name = "foot", dimension = "length", aliases = ["pied"] }]')), () => q(1, "pied").in("in")),
+  formula("2 * x", { x: "m" }, "cm").raw({ x: 1 }), valueIn(hour, minute), q(1, ucumUnit("[ft_i]")).in("in"),
+  preferred(q(20, "degC"), { region: "US", usage: "weather" }).join());`;
+const PRINTED = "1 1000 299792458 3600 12 200 60 12 68 °F";
 const IMPORTS = {
-  measurand: "q, createGraph, defaultGraph",
+  measurand: "q, createGraph, defaultGraph, formula",
   "measurand/si": "si, fromSI",
+  "measurand/si/units": "hour, minute, valueIn",
+  "measurand/locale": "preferred",
+  "measurand/ucum": "ucumUnit",
   "measurand/constants": "speedOfLight",
   "measurand/packages": "siUnits",
   "measurand/toml": "parsePackage",

@@ -4,11 +4,12 @@ import fs from "node:fs";
 import path from "node:path";
 import { consumer, root } from "./consumer.mjs";
 
-const program = (formula) => `import { q, type Energy, type Quantity } from "measurand";
+const program = (formula) => `import { calc, q } from "measurand";
 
-const mass = q(1200, "kg");
-const speed = q(60, "mph");
-const energy: Quantity<Energy> = ${formula};
+const m = q(1200, "kg");
+const v = q(60, "mph");
+const h = q(150, "ft");
+const energy = calc("${formula}", { m, v, h });
 
 console.log(energy.in("kJ"), "kJ");
 console.log(energy.in("ft*lbf"), "ft·lbf");
@@ -30,9 +31,9 @@ function compile(name, formula) {
   );
 }
 
-const refused = compile("wrong.ts", "mass.mul(speed).mul(0.5)") !== 0;
+const refused = compile("wrong.ts", "0.5 * m * v^2 + m * 9.81 [m/s^2]") !== 0;
 console.log();
-const accepted = compile("right.ts", "mass.mul(speed.pow(2)).mul(0.5)") === 0;
+const accepted = compile("right.ts", "0.5 * m * v^2 + m * 9.81 [m/s^2] * h") === 0;
 console.log("$ node right.js");
 const ran = run("right.js") === 0;
 fs.rmSync(folder, { recursive: true });

@@ -35,7 +35,9 @@ export function publicExports() {
       const type =
         symbol.flags & ts.SymbolFlags.Type ? checker.getDeclaredTypeOfSymbol(symbol) : checker.getTypeOfSymbol(symbol);
       const isOpaque =
-        checker.isTupleType(type) || alias.name === "BuiltinUnits" || entry === "./packages" || entry === "./constants";
+        checker.isTupleType(type) ||
+        alias.name === "BuiltinUnits" ||
+        ["./packages", "./constants", "./si/units"].includes(entry);
       const calls = symbol.flags & ts.SymbolFlags.Value ? checker.getTypeOfSymbol(symbol).getCallSignatures() : [];
       return {
         entry: `measurand${entry.slice(1)}`,

@@ -1,4 +1,4 @@
-import type { Information } from "../generated/names.js";
+import type { Information, Length, Mass, Time, Volume } from "../generated/names.js";
 import type { Words } from "./complete.js";
 import type { UnknownUnit } from "./messages.js";
 import type { Entry, Lookup, ShortPrefixed } from "./vocabulary.js";
@@ -33,27 +33,22 @@ type ChangesB<Word, Fix extends string, G> =
       : false
     : false;
 
+type IsOneLetter<Word> = Word extends `${string}${infer Rest}` ? (Rest extends "" ? true : false) : false;
+
 /** The one meaning of a slip of case, if it is an everyday word of two letters or more. */
 type SlipOfCase<Word extends string, G, All = Similar<Word, G>, Each = All> =
   Each extends Words<G>
-    ? Word extends `${string}${infer Rest}`
-      ? [All, Rest extends "" ? true : ChangesB<Word, Each, G>] extends [Each, false]
-        ? Each
-        : never
+    ? [All, IsOneLetter<Word>, ChangesB<Word, Each, G>] extends [Each, false, false]
+      ? Each
       : never
     : never;
 
-/** "kgs" → "kg". With a capital, the s is a second: "Ns", "mAs". */
-type Singular<Word extends string, G> =
-  Word extends Lowercase<Word>
-    ? Word extends `${infer Stem}s`
-      ? Stem extends `${string}${infer Rest}`
-        ? Rest extends ""
-          ? never
-          : Stem & Words<G>
-        : never
-      : never
-    : never;
+/** "kgs" → "kg". With a capital, or on any other unit, the s is a second or a name of its own: "Ns", "mAs", "kps". */
+type Singular<Word extends string, G> = [Word, Word] extends [Lowercase<Word>, `${infer Stem}s`]
+  ? [Lookup<Stem, G>, IsOneLetter<Stem>] extends [[Length | Mass | Volume | Time, ...unknown[]], false]
+    ? Stem & Words<G>
+    : never
+  : never;
 
 type Advice<Fix extends string, Hint extends string> = [Fix] extends [never]
   ? [Hint] extends [never]

@@ -9,7 +9,7 @@ import { SECOND_READINGS } from "../syntax/second-readings.js";
 import type { Vocabulary } from "../syntax/vocabulary.js";
 import type { Form, Operand } from "./form.js";
 
-/** The end of a message, if one word of `product`, read in its second way, would give the dimension wanted. */
+/** "'fl_oz' for 'oz'", if one word of `product`, read in its second way, would give the dimension wanted. */
 function confusionIn(product: Product, wanted: Dim, vocabulary: Vocabulary): string | undefined {
   for (const [word, other] of SECOND_READINGS) {
     const factor = vocabulary.lookup(word);
@@ -17,7 +17,7 @@ function confusionIn(product: Product, wanted: Dim, vocabulary: Vocabulary): str
     if (!term) continue;
     const rest = multiply(product, single(term, -term.exponent));
     const mended = attempt(() => dimensionOf(multiply(rest, readUnit(other, vocabulary), term.exponent)));
-    if (mended?.convertsTo(wanted)) return `: did you mean '${other}' for '${word}'?`;
+    if (mended?.convertsTo(wanted)) return `'${other}' for '${word}'`;
   }
   return undefined;
 }
@@ -44,7 +44,8 @@ export function expectDimension(network: Network, got: Operand, expected: Form, 
   }
   const confusion =
     confusionIn(got.product, expected.dim, vocabulary) ?? confusionIn(expected.product, got.dim, vocabulary);
-  if (confusion) fail("dimension_mismatch", message + confusion, names);
+  if (confusion)
+    fail("dimension_mismatch", `${message}: did you mean ${confusion}?`, { ...names, hints: [`Write ${confusion}.`] });
   const missing = attempt(() => new Dim(addPowers(got.dim.powers, expected.dim.powers, -1)));
   if (!missing) fail("dimension_mismatch", message, names);
   const factor = printProduct(sortProduct(network.coherent(missing)), vocabulary);

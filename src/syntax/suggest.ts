@@ -10,6 +10,8 @@ import { differenceOf, type Vocabulary } from "./vocabulary.js";
 // that we lack (scfm, Nl, GBps) than a slip. So only three slips get a fix: the wrong case or a plural on an everyday
 // word, and a typo in a long name. Anything else gets hints. The first two are in types/suggest.ts too.
 
+/** The dimensions of the symbols that people put in the plural. */
+const COUNTABLE = ["length", "mass", "volume", "time"];
 const SHORTEST_NAME = 4;
 /** A name this long, and of one word, is still plain with two letters wrong. */
 const SHORTEST_NAME_WITH_TWO_TYPOS = 9;
@@ -49,10 +51,11 @@ function isSlipOfCase(word: string, spelling: string, vocabulary: Vocabulary): b
   return word.length > 1 && !(isData && changesB) && isEveryday(spelling, vocabulary);
 }
 
-/** "kgs" → "kg". With a capital, the s is a second: "Ns", "mAs". */
+/** "kgs" → "kg". With a capital, or on any other unit, the s is a second or a name of its own: "Ns", "mAs", "kps". */
 function singularOf(word: string, vocabulary: Vocabulary): string | undefined {
   const stem = word.slice(0, -1);
-  return /^[a-z]{2,}s$/.test(word) && isEveryday(stem, vocabulary) ? stem : undefined;
+  const isCountable = COUNTABLE.includes(vocabulary.lookup(stem)?.atom.dim.name ?? "");
+  return /^[a-z]{2,}s$/.test(word) && isCountable && isEveryday(stem, vocabulary) ? stem : undefined;
 }
 
 /** Whether a spelling is a word of the language, and not a symbol. */
@@ -66,6 +69,8 @@ function isTypo(word: string, { spelling, edits }: Match, vocabulary: Vocabulary
   if (!factor || !isName(spelling, factor)) return false;
   // "mbarg" is no typo of "barg": dropping what may be a prefix would change the size.
   if (word.slice(1) === spelling && /^[pnuµμmckMGTP]/.test(word)) return false;
+  // "pole" and "shot" are other words, and no slips for "mole" and "phot".
+  if (spelling.length === SHORTEST_NAME && word[0]!.toLowerCase() !== spelling[0]!.toLowerCase()) return false;
   const bearsTwo = spelling.length >= SHORTEST_NAME_WITH_TWO_TYPOS && !spelling.includes("_");
   return edits <= (bearsTwo ? 2 : 1);
 }

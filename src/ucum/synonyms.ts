@@ -13,6 +13,7 @@ numbers:
  [ppth] = permille
  [ppm] = ppm
  [ppb] = ppb
+ [pptr] = part_per_trillion
 angles:
  *rad = rad
  *sr = sr
@@ -89,6 +90,7 @@ volume:
  [pk_us] = peck
  [bu_us] = bushel
  [foz_br] = imp_fl_oz
+ [gil_br] = imperial_gill
  [pt_br] = imp_pt
  [qt_br] = imp_qt
  [gal_br] = imp_gal
@@ -99,6 +101,7 @@ mass:
  Mt = Mt
  Gt = Gt
  *u = Da
+ *[m_e] = electron_mass
  [car_m] = carat
  [gr] = grain
  [dr_av] = dram

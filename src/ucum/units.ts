@@ -25,7 +25,6 @@ dimensionless:
  millesimal_potenc(y|ies) [hp'_M] ~ 1
  quintamillesimal_potenc(y|ies) [hp'_Q] ~ 1
 ratio:
- part(s)_per_trillion [pptr] = 1e-12 1
  carat(s)_of_gold [car_Au] = 1/24 1
 angle:
  prism_diopter [p'diop] ~ rad
@@ -84,14 +83,12 @@ volume:
  Winchester_gallon [gal_wi] = 1/2 peck
  British_minim [min_br] = 1/480 imp_fl_oz
  British_fluid_dram [fdr_br] = 1/8 imp_fl_oz
- British_gill [gil_br] = 5 imp_fl_oz
  British_peck [pk_br] = 2 imp_gal
  British_bushel [bu_br] = 8 imp_gal
 mass:
  apothecaries_scruple [sc_ap] = 1/24 ozt
  apothecaries_dram [dr_ap] = 1/8 ozt
  metric_ounce [oz_m] = 28 g
- *electron_rest_mass(es) [m_e] = 9.1093837139e-31 kg
  *proton_rest_mass(es) [m_p] = 1.67262192595e-27 kg
 velocity:
  British_knot [kn_br] = 72960*25.39998 mm/h

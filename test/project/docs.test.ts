@@ -53,7 +53,7 @@ function runnable({ code, mark, text }) {
   return mark === "throws" ? `$throws(() => ${expression}, "${text}");` : mark === "✗" ? "" : code;
 }
 
-const folder = consumer(["@types/node", "arktype", "valibot", "zod"]);
+const folder = consumer(["@types/node", "immer", "arktype", "valibot", "zod"]);
 const inFolder = (name) => path.join(folder, name);
 const emit = (name, code) =>
   fs.writeFileSync(
@@ -131,6 +131,8 @@ test("every link between pages leads somewhere", () => {
     for (const [link, target, anchor] of read(page).matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)) {
       const file = target ? path.join(path.dirname(page), target) : page;
       expect(fs.existsSync(path.join(root, file)), `${page}: ${link}`).toBe(true);
+      // The package has the README, the licence and docs/, and nothing else that a page could link to.
+      expect(file, `${page}: ${link}`).toMatch(/^(README\.md|LICENSE|docs\/)/);
       if (anchor)
         expect(
           read(file)

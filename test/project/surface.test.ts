@@ -10,11 +10,16 @@ test.each([...generated])("%s is what `npm run generate` writes", (file, make) =
   expect(readText(file)).toBe(make());
 });
 
+/** The manual gives the rule by which these are named. */
+const isUnitConstant = (entry, name) => entry === "measurand/si/units" && name !== "valueIn";
+
 test("every export has a doc comment and a place in the manual", () => {
   const manual = readText("docs/api.md") + readText("docs/catalogue.md");
   expect(
     publicExports()
-      .filter(({ name, doc }) => !doc || !new RegExp(`\`${name}\\b`).test(manual))
+      .filter(
+        ({ entry, name, doc }) => !doc || !(isUnitConstant(entry, name) || new RegExp(`\`${name}\\b`).test(manual)),
+      )
       .map(({ name }) => name),
   ).toEqual([]);
 });
