@@ -1,65 +1,56 @@
-import { Transform } from "node:stream";
-
-/** Below the 10 MB at which the SDK's transport closes the connection. */
-const MAX_LINE = 8 * 2 ** 20;
-/** How much of each end of an oversized message is kept, to find its id. */
+/** The longest line that is read, in bytes. */
+export const MAX_LINE = 8 * 2 ** 20;
+/** How many bytes of each end of a longer line are kept, to find its id. */
 const MARGIN = 256;
 
-type Refuse = (id: unknown, code: number, message: string) => void;
+/** What is known of a line that was too long to keep. */
+export interface Oversized {
+  readonly id: unknown;
+}
 
-const ID = String.raw`"id"\s*:\s*(-?\d{1,15}|"[\w.-]{1,100}")`;
+const ID = String.raw`"id"\s*:\s*(-?\d{1,15}(?=\s*[,}])|"[\w.-]{1,100}")`;
+/** An id before the first inner object, or after the last, is that of the message and not one of its parameters. */
 const LEADING_ID = new RegExp(String.raw`^\s*\{[^{]*?${ID}`);
 const TRAILING_ID = new RegExp(String.raw`${ID}[^}]*\}\s*$`);
 
-function idOf(head: string, tail: string): unknown {
+function idOf(ends: Buffer): unknown {
+  const [head, tail] = [ends.subarray(0, MARGIN).toString(), ends.subarray(-MARGIN).toString()];
   const text = (LEADING_ID.exec(head) ?? TRAILING_ID.exec(tail))?.[1];
-  return text?.startsWith('"') ? text.slice(1, -1) : text && Number(text);
+  if (text === undefined) return undefined;
+  return text.startsWith('"') ? text.slice(1, -1) : Number(text);
 }
 
-/**
- * Passes on the lines that `accepts` takes for messages, and answers the others with a JSON-RPC error. The SDK
- * would drop a malformed line without a word, and hang up on an oversized one.
- */
-export function guardLines(accepts: (message: unknown) => boolean, refuse: Refuse): Transform {
-  let parts: Buffer[] = [];
-  let size = 0;
+/** The line that is being read. Past the limit, only its two ends are kept. */
+class LineBuffer {
+  #parts: Buffer[] = [];
+  #size = 0;
 
-  function finishLine(): string | undefined {
-    const [line, isOversized] = [Buffer.concat(parts).toString(), size > MAX_LINE];
-    [parts, size] = [[], 0];
-    if (isOversized)
-      return void refuse(idOf(line.slice(0, MARGIN), line.slice(-MARGIN)), -32600, "A message is limited to 8 MiB");
-    if (!line.trim()) return undefined;
-    let message: unknown;
-    try {
-      message = JSON.parse(line);
-    } catch {
-      return void refuse(null, -32700, "The line is not JSON");
-    }
-    return accepts(message)
-      ? line
-      : void refuse((message as { id?: unknown } | null)?.id, -32600, "This is not a JSON-RPC message");
+  append(part: Buffer): void {
+    this.#parts.push(part);
+    this.#size += part.length;
+    if (this.#size <= MAX_LINE) return;
+    const kept = Buffer.concat(this.#parts);
+    this.#parts = [Buffer.concat([kept.subarray(0, MARGIN), kept.subarray(-MARGIN)])];
   }
 
-  function append(part: Buffer): void {
-    parts.push(part);
-    size += part.length;
-    if (size > MAX_LINE) {
-      const kept = Buffer.concat(parts);
-      parts = [Buffer.concat([kept.subarray(0, MARGIN), kept.subarray(-MARGIN)])];
-    }
+  finish(): string | Oversized {
+    const bytes = Buffer.concat(this.#parts);
+    return this.#size > MAX_LINE ? { id: idOf(bytes) } : bytes.toString();
   }
+}
 
-  return new Transform({
-    transform(chunk: Buffer, _encoding, done): void {
-      let start = 0;
-      for (let end; (end = chunk.indexOf("\n", start)) >= 0; start = end + 1) {
-        append(chunk.subarray(start, end));
-        const line = finishLine();
-        if (line) this.push(`${line}\n`);
-      }
-      append(chunk.subarray(start));
-      done();
-    },
-  });
+/** The lines of a stream, in bounded memory. */
+export async function* readLines(input: AsyncIterable<Buffer>): AsyncGenerator<string | Oversized> {
+  let line = new LineBuffer();
+  for await (const chunk of input) {
+    let start = 0;
+    for (let end = chunk.indexOf("\n"); end >= 0; end = chunk.indexOf("\n", start)) {
+      line.append(chunk.subarray(start, end));
+      yield line.finish();
+      line = new LineBuffer();
+      start = end + 1;
+    }
+    line.append(chunk.subarray(start));
+  }
+  yield line.finish();
 }

@@ -1,18 +1,11 @@
-import {
-  isJSONRPCErrorResponse,
-  isJSONRPCNotification,
-  isJSONRPCRequest,
-  isJSONRPCResultResponse,
-  McpServer,
-  type StandardSchemaWithJSON,
-} from "@modelcontextprotocol/server";
-import { serveStdio, StdioServerTransport } from "@modelcontextprotocol/server/stdio";
+import { McpServer, type StandardSchemaWithJSON } from "@modelcontextprotocol/server";
+import { serveStdio } from "@modelcontextprotocol/server/stdio";
 import type { z } from "zod";
 import type { OpenGraph } from "../api/open-graph.js";
 import { CALCULATIONS } from "./calculate.js";
 import { CATALOG } from "./catalog.js";
-import { guardLines } from "./lines.js";
 import { runTool } from "./tool.js";
+import { LineTransport } from "./transport.js";
 
 const INSTRUCTIONS =
   "Unit conversion and dimensional analysis. A failed call returns JSON with error, error_type, parameter, likely_fix " +
@@ -55,18 +48,8 @@ function createServer(graph: OpenGraph, version: string): McpServer {
 
 /** Serves until standard input ends. Standard output carries the protocol and nothing else. */
 export function serve(graph: OpenGraph, version: string): void {
-  const lines = guardLines(
-    (message) =>
-      [isJSONRPCRequest, isJSONRPCNotification, isJSONRPCResultResponse, isJSONRPCErrorResponse].some((is) =>
-        is(message),
-      ),
-    (id, code, message) => {
-      const known = typeof id === "string" || typeof id === "number";
-      process.stdout.write(`${JSON.stringify({ jsonrpc: "2.0", id: known ? id : null, error: { code, message } })}\n`);
-    },
-  );
   serveStdio(() => createServer(graph, version), {
-    transport: new StdioServerTransport(process.stdin.pipe(lines)),
+    transport: new LineTransport(process.stdin, process.stdout),
     onerror: ({ message }) => console.error(`measurand: ${message.slice(0, 300)}`),
   });
 }

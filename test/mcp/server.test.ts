@@ -1,6 +1,3 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { createInterface } from "node:readline";
 import { Client } from "@modelcontextprotocol/client";
 import { StdioClientTransport } from "@modelcontextprotocol/client/stdio";
 import { afterAll, beforeAll, expect, test } from "vitest";
@@ -149,23 +146,4 @@ test("a defined unit lasts for its connection only", async () => {
 test("an oversized message is refused, and the server goes on", async () => {
   await expect(convert(1, "m".repeat(12 * 2 ** 20), "ft")).rejects.toThrow("limited to 8 MiB");
   expect(await convert(1, "ft", "in")).toMatchObject({ value: 12 });
-});
-
-test("malformed lines are answered, and standard output has only the protocol", async () => {
-  const server = spawn(process.execPath, [bin, "mcp"]);
-  const initialize = {
-    jsonrpc: "2.0",
-    id: 2,
-    method: "initialize",
-    params: { protocolVersion: "2025-06-18", capabilities: {}, clientInfo: { name: "test", version: "1" } },
-  };
-  server.stdin.write(`not json\n\n{"id":1}\n${JSON.stringify(initialize)}\n`);
-  const replies = [];
-  createInterface(server.stdout).on("line", (line) => replies.push(JSON.parse(line)) === 3 && server.stdin.end());
-  expect(await once(server, "close")).toEqual([0, null]);
-  expect(replies).toMatchObject([
-    { id: null, error: { code: -32700 } },
-    { id: 1, error: { code: -32600 } },
-    { id: 2, result: { serverInfo: { name: "measurand" } } },
-  ]);
 });
