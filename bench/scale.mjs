@@ -1,6 +1,8 @@
 // How time and memory grow with the input. Needs node --expose-gc.
 import { defaultGraph, parse, q, safeParse, sum } from "measurand";
 import { parsePackage } from "measurand/toml";
+import { stringify } from "smol-toml";
+import { SHAPES } from "./packages.mjs";
 import { median } from "./random.mjs";
 import { report } from "./report.mjs";
 
@@ -23,14 +25,15 @@ function growth(what, size, prepare) {
   ];
 }
 
-/** Each unit is defined by the one before it, and the edges come last first. */
-function chained(count) {
-  const names = Array.from({ length: count }, (_, i) => `link${i}x`);
-  const units = names.map((name) => `[[units]]\nname = "${name}"\ndimension = "length"`);
-  const edges = names.map((name, i) => `[[edges]]\nsrc = "${name}"\ndst = "${names[i - 1] ?? "m"}"\nfactor = 1.001`);
-  const text = [...units, ...edges.reverse()].join("\n");
-  return () => defaultGraph.withPackage(parsePackage(text)).q(1, names.at(-1)).in("m");
-}
+/** Reads a package from TOML, adds it to the graph, and converts once. */
+const loading = (shape) => (count) => {
+  const { convert, then, ...definition } = shape(count);
+  const texts = [definition, ...(then ? [{ edges: then }] : [])].map((each) => stringify(each));
+  return () => {
+    const graph = texts.reduce((parent, text) => parent.withPackage(parsePackage(text)), defaultGraph);
+    return graph.q(1, convert[0]).in(convert[1]);
+  };
+};
 
 const uncertainSum = (count) => () =>
   sum(Array.from({ length: count }, (_, i) => q(i, "m").withUncertainty(0.1))).uncertainty;
@@ -57,7 +60,8 @@ function millionStrings() {
 }
 
 report([
-  growth("units in a package", 500, chained),
+  // From 1,000 up, the exact numbers in a chain have reached their full length.
+  ...Object.entries(SHAPES).map(([what, shape]) => growth(what, 1000, loading(shape))),
   growth("uncertain values in a sum", 10_000, uncertainSum),
   growth("characters of malformed numbers", 100, malformed),
   millionStrings(),

@@ -70,25 +70,53 @@ type OwnBase<Name> = [Name] extends [unknown] ? [T: 0, L: 0, M: 0, I: 0, Θ: 0, 
 
 /** What an edge makes of the unit that it attaches; `Kind` if the types cannot tell. */
 type EdgeKind<E> = E extends { map: infer M }
-  ? M extends { type: "linear" } | { "~linear": true }
-    ? "quantity"
-    : M extends { type: "affine"; b: infer B }
-      ? OffsetKind<B>
-      : M extends { type: "log" | "exp" | "reciprocal" } | { "~curve": string }
-        ? "level"
-        : Kind
+  ? MapKind<M>
   : "offset" extends keyof E
     ? OffsetKind<E["offset"]>
     : "map" extends keyof E
       ? Kind
       : "quantity";
 
-/** Text that starts with a zero or a bracket may or may not come to zero. */
+/** { type: "affine", a: 1, b: 5 } → "point". A map that may be of any type could nest without end, so it is not opened. */
+type MapKind<M> = [M] extends [{ type: "composed"; outer: infer Outer; inner: infer Inner }]
+  ? ComposedKind<MapKind<Outer>, MapKind<Inner>>
+  : M extends { type: "linear" } | { "~linear": true }
+    ? "quantity"
+    : M extends { type: "affine"; b: infer B }
+      ? OffsetKind<B>
+      : M extends { type: "log" | "exp" | "reciprocal" } | { "~curve": string }
+        ? "level"
+        : Kind;
+
+/** One curve makes the whole a curve. Two offsets may cancel. */
+type ComposedKind<Outer, Inner> = [Outer] extends ["quantity"]
+  ? Inner
+  : [Inner] extends ["quantity"]
+    ? Outer
+    : [Outer] extends ["level"]
+      ? "level"
+      : [Inner] extends ["level"]
+        ? "level"
+        : Kind;
+
+/** Whether a map has a logarithm among its steps. */
+type HasLog<M> = [M] extends [{ type: "composed"; outer: infer Outer; inner: infer Inner }]
+  ? true extends HasLog<Outer> | HasLog<Inner>
+    ? true
+    : false
+  : [M] extends [{ type: "log" } | { "~curve": "log" }]
+    ? true
+    : false;
+
+/** "-0.050" → "50" */
+type FromFirstFigure<B> = B extends `${"-" | "0" | "."}${infer Rest}` ? FromFirstFigure<Rest> : B;
+
+/** Text with no figure but zero, or that starts with a bracket, may or may not come to zero. */
 type OffsetKind<B> = [B] extends [0 | "0"]
   ? "quantity"
   : 0 extends B
     ? Kind
-    : [B] extends [number | `${"" | "-"}${Exclude<Digit, "0">}${string}`]
+    : [FromFirstFigure<B>] extends [number | `${Exclude<Digit, "0">}${string}`]
       ? "point"
       : Kind;
 
@@ -122,7 +150,7 @@ type ArcOf<From, To, K> = From extends unknown ? [From, To, K] : never;
 
 /** An edge as [from, to, kind], where `to` is attached to `from` unless it has been reached another way. */
 type Arcs<E, Owners, G> = E extends { src: infer Src; dst: infer Dst }
-  ? E extends { map: { type: "log" } | { "~curve": "log" } }
+  ? (E extends { map: infer M } ? HasLog<M> : false) extends true
     ? ArcOf<End<Src, Owners, G>, End<Dst, Owners, G>, EdgeKind<E>>
     : ArcOf<End<Dst, Owners, G>, End<Src, Owners, G>, EdgeKind<E>>
   : never;

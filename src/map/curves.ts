@@ -26,9 +26,8 @@ export class CustomMap extends ConversionMap {
 
   apply(x: number): number {
     const y = this.#functions.apply(x);
-    return Number.isNaN(y) && !Number.isNaN(x)
-      ? fail("invalid_value", `${x} is outside the domain of this conversion`)
-      : y;
+    if (Number.isNaN(y) && !Number.isNaN(x)) fail("invalid_value", `${x} is outside the domain of this conversion`);
+    return y;
   }
 
   inverse(): ConversionMap {
@@ -37,9 +36,25 @@ export class CustomMap extends ConversionMap {
   }
 
   derivative(x: number): number {
+    // This refuses a value outside the domain.
     this.apply(x);
     return this.#functions.derivative(x);
   }
+}
+
+/** Whole powers of ten up to this one are taken from their decimal text. */
+const MAX_DECADES = 316;
+
+function raise(base: number, x: number): number {
+  // `**` misses some whole powers of ten by an ulp; the decimal text does not.
+  const isPowerOfTen = base === 10 && Number.isInteger(x) && Math.abs(x) <= MAX_DECADES;
+  return isPowerOfTen ? Number(`1e${x}`) : base ** x;
+}
+
+/** By way of base 2 or 10, whose whole powers come out whole. */
+function logarithm(base: number, x: number): number {
+  if (x <= 0) fail("invalid_value", "A logarithmic scale has no reading for zero or less");
+  return base === 2 ? Math.log2(x) : Math.log10(x) / Math.log10(base);
 }
 
 /** y = baseˣ, or with `inverted` its logarithm. Scales and references are separate, exact steps. */
@@ -49,17 +64,12 @@ export class Exponential extends ConversionMap {
     readonly inverted = false,
   ) {
     super();
-    if (!(base > 0 && base < Infinity && base !== 1)) fail("invalid_value", "The base must be positive, and not 1");
+    const isUsable = base > 0 && base < Infinity && base !== 1;
+    if (!isUsable) fail("invalid_value", "The base must be positive, and not 1");
   }
 
   apply(x: number): number {
-    const { base } = this;
-    if (this.inverted) {
-      if (x <= 0) fail("invalid_value", "A logarithmic scale has no reading for zero or less");
-      return base === 2 ? Math.log2(x) : Math.log10(x) / Math.log10(base);
-    }
-    // `**` misses some whole powers of ten by an ulp; the decimal text does not.
-    return base === 10 && x % 1 === 0 && x * x < 1e5 ? Number(`1e${x}`) : base ** x;
+    return this.inverted ? logarithm(this.base, x) : raise(this.base, x);
   }
 
   inverse(): ConversionMap {
@@ -110,7 +120,7 @@ export class ReciprocalMap extends Chain {
   declare readonly "~curve": "reciprocal";
 
   constructor(a = 1) {
-    const flip = (x: number): number => (x ? 1 / x : NaN);
+    const flip = (x: number): number => (x === 0 ? NaN : 1 / x);
     super([new CustomMap({ apply: flip, invert: flip, derivative: (x) => -1 / x ** 2 }), affine(exact(a))]);
   }
 }

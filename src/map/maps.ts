@@ -1,4 +1,16 @@
-import { decimal, gcd, invert, negate, plus, type Rational, times, toNumber, ZERO } from "../dimension/rational.js";
+import {
+  abs,
+  decimal,
+  gcd,
+  invert,
+  negate,
+  plus,
+  type Rational,
+  refuseRange,
+  times,
+  toNumber,
+  ZERO,
+} from "../dimension/rational.js";
 import { fail, show } from "../errors/error.js";
 
 /** An invertible function from values in one unit to values in another. Extend it, or use `CustomMap`. */
@@ -16,11 +28,31 @@ export abstract class ConversionMap {
   }
 }
 
+/** A coefficient as an exact number. */
 export function exact(value: number | Rational): Rational {
   if (Array.isArray(value)) return value as Rational;
   return Number.isFinite(value)
     ? decimal(value as number)
     : fail("invalid_value", `A map needs finite numbers, not ${show(value)}`);
+}
+
+/** 10²² is the last power of ten that a double holds exactly. */
+const WHOLE_LIMIT = 100_000_000_000_000_000_000_000n;
+/** Below this, doubles begin to lose digits. */
+const SMALLEST_SLOPE = 1e-307;
+
+type Coefficients = readonly [n: number, c: number, d: number];
+
+/** slope·x + shift as (x·n + c) / d in lowest terms, if doubles hold those whole numbers exactly. */
+function wholeCoefficients(slope: Rational, shift: Rational): Coefficients | undefined {
+  const [n, c, d] = [slope[0] * shift[1], shift[0] * slope[1], slope[1] * shift[1]];
+  const largest = [n, c].map(abs).reduce((a, b) => (a > b ? a : b), d);
+  const leastOfUse = largest / WHOLE_LIMIT + 1n;
+  const divisor = gcd(gcd(n, d, leastOfUse), c, leastOfUse);
+  if (divisor < leastOfUse) return undefined;
+  const reduced = [n / divisor, c / divisor, d / divisor];
+  const areExact = reduced.every((whole) => BigInt(Number(whole)) === whole);
+  return areExact ? (reduced.map(Number) as [number, number, number]) : undefined;
 }
 
 /** y = a·x + b. The coefficients are taken as the exact decimals that they print as. */
@@ -46,23 +78,17 @@ export class AffineMap extends ConversionMap {
   constructor(a: number | Rational, b: number | Rational) {
     super();
     const [slope, shift] = [exact(a), exact(b)];
-    if (!slope[0]) fail("invalid_value", "The factor must not be zero");
+    if (slope[0] === 0n) fail("invalid_value", "The factor must not be zero");
     this.slope = slope;
     this.shift = shift;
     this.a = toNumber(slope);
     this.b = toNumber(shift);
-    if (!(Math.abs(this.a) > 1e-307 && Math.abs(this.a) < Infinity))
-      fail("limit_exceeded", "The conversion factor is out of range");
-    const whole = [slope[0] * shift[1], shift[0] * slope[1], slope[1] * shift[1]];
-    const divisor = whole.reduce(gcd);
-    const reduced = whole.map((n) => n / divisor);
-    const [n, c, d] = reduced.every((n) => Math.abs(Number(n)) < 1e23 && BigInt(Number(n)) === n)
-      ? reduced.map(Number)
-      : [this.a, this.b, 1];
-    this.n = n!;
+    if (Math.abs(this.a) <= SMALLEST_SLOPE || !Number.isFinite(this.a)) refuseRange();
+    const [n, c, d] = wholeCoefficients(slope, shift) ?? [this.a, this.b, 1];
+    this.n = n;
     // Adding -0 changes nothing, not even the sign of a zero.
-    this.c = c || -0;
-    this.d = d!;
+    this.c = c === 0 ? -0 : c;
+    this.d = d;
   }
 
   apply(x: number): number {
@@ -95,8 +121,9 @@ export class LinearMap extends AffineMap {
   }
 }
 
+/** y = slope·x + shift, as a `LinearMap` where it is one. */
 export const affine = (slope: Rational, shift: Rational = ZERO): AffineMap =>
-  shift[0] ? new AffineMap(slope, shift) : new LinearMap(slope);
+  shift[0] === 0n ? new LinearMap(slope) : new AffineMap(slope, shift);
 
 /** Several maps, applied from first to last. */
 export class Chain extends ConversionMap {
@@ -128,6 +155,7 @@ export class Chain extends ConversionMap {
   }
 }
 
+/** The maps that this one applies in turn. */
 export const stepsOf = (map: ConversionMap): readonly ConversionMap[] => (map instanceof Chain ? map.steps : [map]);
 
 /** Composes one or more maps, given in the order of application. */

@@ -1,10 +1,10 @@
 import type { Dim } from "../dimension/dimension.js";
-import { fraction } from "../dimension/exponent.js";
-import { decimal, ONE, power, type Rational, times } from "../dimension/rational.js";
-import type { Vocabulary } from "../syntax/vocabulary.js";
+import { ONE } from "../dimension/rational.js";
+import { attempt } from "../errors/error.js";
+import { affine, AffineMap, chain, type ConversionMap, stepsOf } from "../map/maps.js";
 import { type Atom, type Factor, type Product, single, soleFactor } from "../syntax/product.js";
-import { scaleValue } from "../syntax/scale.js";
-import { affine, type AffineMap, chain, type ConversionMap } from "../map/maps.js";
+import type { Vocabulary } from "../syntax/vocabulary.js";
+import { type Size, Sizes } from "./sizes.js";
 
 /** The edge by which a unit hangs in the graph: a value in `to` is `map` of the value in the unit. */
 export interface Link {
@@ -12,10 +12,22 @@ export interface Link {
   readonly map: ConversionMap;
 }
 
-/** A size in terms of units that hang from nothing. */
-export interface Size {
-  readonly scale: Rational;
-  readonly roots: ReadonlyMap<Atom, number>;
+/** Part of the way from a reading down to an ordinary unit: one curve, or a whole run of factors and offsets. */
+interface Leg extends Link {
+  readonly next: Leg | undefined;
+  /** How many legs there are from here down, with this one. */
+  readonly depth: number;
+}
+
+const depthOf = (leg: Leg | undefined): number => leg?.depth ?? 0;
+
+/** The leg that starts with `link`. It takes in the next one, if one affine map within the range of doubles does for both. */
+function legFrom({ to, map }: Link, next: Leg | undefined): Leg {
+  if (next && map instanceof AffineMap && next.map instanceof AffineMap) {
+    const folded = attempt(() => chain([map, next.map]));
+    if (folded) return { ...next, map: folded };
+  }
+  return { to, map, next, depth: depthOf(next) + 1 };
 }
 
 /**
@@ -25,76 +37,82 @@ export interface Size {
 export class Network {
   readonly vocabulary: Vocabulary;
   readonly links: Map<Atom, Link>;
-  readonly #sizes = new Map<Atom, Size>();
+  readonly #sizes: Sizes;
+  readonly #legs = new Map<Atom | undefined, Leg>();
+  #baseUnits: Map<string, Atom> | undefined;
 
   constructor(vocabulary: Vocabulary, parent?: Network) {
     this.vocabulary = vocabulary;
     this.links = new Map(parent?.links);
+    this.#sizes = new Sizes(this.links);
   }
 
+  /** Hangs a unit that has no link yet. */
   link(atom: Atom, link: Link): void {
-    if (this.#sizes.has(atom)) this.#sizes.clear();
     this.links.set(atom, link);
   }
 
   /** For a point, the size of one step. */
   sizeOf(product: Product): Size {
-    let scale = ONE;
-    const roots = new Map<Atom, number>();
-    for (const { atom, scale: prefix, exponent } of product) {
-      const size = atom.isNumber ? { scale: decimal(atom.name), roots: [] } : this.#sizeOfAtom(atom.point ?? atom);
-      scale = times(scale, power(prefix ? times(size.scale, scaleValue(prefix)) : size.scale, ...fraction(exponent)));
-      for (const [root, e] of size.roots) {
-        const sum = (roots.get(root) ?? 0) + e * exponent;
-        if (Math.abs(sum) > 1e-9) roots.set(root, sum);
-        else roots.delete(root);
-      }
-    }
-    return { scale, roots };
+    return this.#sizes.of(product);
   }
 
-  /** Walks with its own stack, since a package may chain thousands of units. */
-  #sizeOfAtom(start: Atom): Size {
-    const sizes = this.#sizes;
-    for (const stack = [start]; !sizes.has(start);) {
-      const atom = stack.at(-1)!;
-      const link = this.links.get(atom);
-      const waiting = link?.to
-        .map((term) => term.atom.point ?? term.atom)
-        .find((next) => !next.isNumber && !sizes.has(next));
-      if (waiting) stack.push(waiting);
-      else {
-        const { scale, roots } = link ? this.sizeOf(link.to) : { scale: ONE, roots: new Map([[atom, 1]]) };
-        sizes.set(stack.pop()!, { scale: link ? times(scale, (link.map as AffineMap).slope) : scale, roots });
-      }
-    }
-    return sizes.get(start)!;
-  }
-
-  /** The links from a point or a level down to the first ordinary unit; none for an ordinary unit. */
-  descent(product: Product): Link[] {
-    const links: Link[] = [];
+  /** Walks without recursion, since a package may chain thousands of readings. */
+  #firstLeg(product: Product): Leg | undefined {
+    const unvisited: [Atom, Link][] = [];
     let atom = soleFactor(product)?.atom;
-    while (this.vocabulary.kindOf(atom) !== "quantity") {
-      const link = this.links.get(atom!)!;
-      links.push(link);
+    while (atom && this.vocabulary.kindOf(atom) !== "quantity" && !this.#legs.has(atom)) {
+      const link = this.links.get(atom)!;
+      unvisited.push([atom, link]);
       atom = soleFactor(link.to)?.atom;
     }
-    return links;
+    let leg = this.#legs.get(atom);
+    for (const [reading, link] of unvisited.reverse()) {
+      leg = legFrom(link, leg);
+      this.#legs.set(reading, leg);
+    }
+    return leg;
   }
 
-  /** The composed map along the shortest path, or nothing if the two are not connected. Dimensions are not checked. */
-  path(from: Product, to: Product): ConversionMap | undefined {
-    const [up, down] = [this.descent(from), this.descent(to)];
-    const divisor = (down.at(-1)?.to ?? to).map((term) => ({ ...term, exponent: -term.exponent }));
-    const { scale, roots } = this.sizeOf([...(up.at(-1)?.to ?? from), ...divisor]);
-    if (roots.size > 0) return undefined;
-    // Shared links cancel, so dBm to dBW is a subtraction and never passes through watts.
-    while (up.length > 0 && up.at(-1) === down.at(-1)) {
-      up.pop();
-      down.pop();
+  /** The way from a point or a level down to the first ordinary unit; empty for an ordinary unit. */
+  descent(product: Product): Link[] {
+    const legs: Link[] = [];
+    for (let leg = this.#firstLeg(product); leg; leg = leg.next) legs.push(leg);
+    return legs;
+  }
+
+  /** The maps along the shortest path, or nothing if the two are not connected. Dimensions are not checked. */
+  steps(from: Product, to: Product): ConversionMap[] | undefined {
+    const outward: Leg[] = [];
+    const inward: Leg[] = [];
+    let [a, b] = [this.#firstLeg(from), this.#firstLeg(to)];
+    // The two ways stop where they meet, so dBm to dBW is a subtraction and never passes through watts.
+    while (a !== b) {
+      if (depthOf(a) >= depthOf(b)) {
+        outward.push(a!);
+        a = a!.next;
+      } else {
+        inward.push(b!);
+        b = b!.next;
+      }
     }
-    return chain([...up.map((link) => link.map), affine(scale), ...down.map((link) => link.map.inverse()).reverse()]);
+    const haveMet = a !== undefined;
+    const across = haveMet ? affine(ONE) : this.#ratio(outward.at(-1)?.to ?? from, inward.at(-1)?.to ?? to);
+    if (!across) return undefined;
+    const back = inward.map((leg) => leg.map.inverse()).reverse();
+    return [...outward.map((leg) => leg.map), across, ...back].flatMap(stepsOf);
+  }
+
+  /** The same, composed into one map. */
+  path(from: Product, to: Product): ConversionMap | undefined {
+    const steps = this.steps(from, to);
+    return steps && chain(steps);
+  }
+
+  /** The map between two ordinary units, if they rest on the same roots. */
+  #ratio(from: Product, to: Product): AffineMap | undefined {
+    const { scale, roots } = this.sizeOf([...from, ...to.map((term) => ({ ...term, exponent: -term.exponent }))]);
+    return roots.size === 0 ? affine(scale) : undefined;
   }
 
   /** The product of base units for a dimension: kg·m/s² for force. That of a ratio is the plain number. */
@@ -105,17 +123,20 @@ export class Network {
     });
   }
 
-  /** The first ordinary unit that was declared for a base, but for the kilogram. A package's beats a later built-in one. */
   #baseUnit(base: string): Factor | undefined {
-    const { vocabulary } = this;
-    const kilogram = base === "M" && vocabulary.lookup("kg");
-    if (kilogram) return kilogram;
-    let later: Factor | undefined;
-    for (const atom of vocabulary.atoms.keys()) {
-      if (atom.dim.formula !== base || vocabulary.readings.has(atom)) continue;
-      if (!atom.isLater) return { atom };
-      later ??= { atom };
-    }
-    return later;
+    const kilogram = base === "M" ? this.vocabulary.lookup("kg") : undefined;
+    const atom = (this.#baseUnits ??= firstUnits(this.vocabulary)).get(base);
+    return kilogram ?? (atom && { atom });
   }
+}
+
+/** The first ordinary unit of each dimension, by formula. A package's beats a later built-in one. */
+function firstUnits({ atoms, readings }: Vocabulary): Map<string, Atom> {
+  const units = new Map<string, Atom>();
+  for (const atom of atoms.keys()) {
+    const first = units.get(atom.dim.formula);
+    const isBetter = !first || (first.isLater && !atom.isLater);
+    if (isBetter && !readings.has(atom)) units.set(atom.dim.formula, atom);
+  }
+  return units;
 }

@@ -1,35 +1,49 @@
-import type { Kind } from "../../types/vocabulary.js";
 import { inWords } from "../dimension/dimension.js";
-import { fraction } from "../dimension/exponent.js";
-import { invert, power, type Rational, times } from "../dimension/rational.js";
 import { attempt, fail } from "../errors/error.js";
 import { Exponential } from "../map/curves.js";
-import { affine, AffineMap, type ConversionMap, stepsOf } from "../map/maps.js";
+import { chain, type ConversionMap, stepsOf } from "../map/maps.js";
 import type { Network } from "../network/network.js";
 import { wrongDimension } from "../syntax/messages.js";
-import { type Atom, dimensionOf, multiply, type Product, raise, single, soleFactor } from "../syntax/product.js";
+import { type Atom, dimensionOf, type Product } from "../syntax/product.js";
 import { readStoredUnit } from "../syntax/read.js";
-import { scaleValue } from "../syntax/scale.js";
+import type { Vocabulary } from "../syntax/vocabulary.js";
 import type { EdgeDefinition } from "./definition.js";
 import { type Agreement, agrees, type Claim, claimOf } from "./edge.js";
 import { inPackage, refusePackage } from "./errors.js";
+import { type Ends, Linker } from "./link.js";
 
+/** An edge that waits until all but one of its units are tied to the graph. */
 interface Pending {
   readonly edge: EdgeDefinition;
   readonly claim: Claim;
-  /** The new units on each side. */
-  readonly sides: readonly [src: Atom[], dst: Atom[]];
-  /** Those of them that are not tied to anything yet. */
+  readonly src: Product;
+  readonly dst: Product;
+  /** Its new units that are not tied to anything yet. */
   readonly loose: Set<Atom>;
 }
 
+// A cycle through curves can only be checked step by step, so many long ones would take quadratic time. A package
+// gets a number of steps that grows with its size. A cycle of factors and offsets takes three at most, however long.
+const STEPS_FOR_A_PACKAGE = 20_000;
+const STEPS_FOR_AN_EDGE = 10;
+
 const entryName = ({ src, dst }: EdgeDefinition): string => `edge '${src}' → '${dst}'`;
 
-/** The two ends of an edge, and the map from a value in the first to one in the second. */
-interface Ends {
-  readonly src: Product;
-  readonly dst: Product;
-  readonly map: ConversionMap;
+const atomsOf = (product: Product): Atom[] => product.map((term) => term.atom);
+
+function readEdge(edge: EdgeDefinition, vocabulary: Vocabulary, fresh: ReadonlySet<Atom>): Pending {
+  const [src, dst] = [readStoredUnit(edge.src, vocabulary), readStoredUnit(edge.dst, vocabulary)];
+  const [expected, got] = [dimensionOf(src), dimensionOf(dst)];
+  if (!expected.convertsTo(got)) fail("dimension_mismatch", wrongDimension(edge.dst, inWords(got), inWords(expected)));
+  const loose = new Set(atomsOf([...src, ...dst]).filter((atom) => fresh.has(atom)));
+  return { edge, claim: claimOf(edge), src, dst, loose };
+}
+
+/** A unit may have become a point or a level since the edge was read, and that changes what its text means. */
+function currentEnds({ edge, claim, src, dst }: Pending, vocabulary: Vocabulary): Ends {
+  const current = (product: Product, text: string): Product =>
+    product.some(({ atom }) => vocabulary.readings.has(atom)) ? readStoredUnit(text, vocabulary) : product;
+  return { src: current(src, edge.src), dst: current(dst, edge.dst), map: claim.map };
 }
 
 /** An edge between units that convert already adds nothing, and must agree with the graph. */
@@ -39,67 +53,50 @@ function checkRestatement(known: ConversionMap, { edge, claim }: Pending, agreem
   refusePackage(`it makes 1 ${edge.src} ${says(claim.map)}, but the graph has ${says(known)}`);
 }
 
-/** What an edge makes of the unit that it attaches. */
-function kindMadeBy({ vocabulary }: Network, { src, dst, map }: Ends): Kind {
-  const kinds = [src, dst].map((side) => vocabulary.kindOf(soleFactor(side)?.atom));
-  if (!(map instanceof AffineMap) || kinds.includes("level")) return "level";
-  return map.b !== 0 || kinds.includes("point") ? "point" : "quantity";
+/** The end that an edge defines by the other: its source, or the result of a logarithm. */
+function definedEnd({ claim, src, dst }: Pending): Product {
+  const isLogarithm = stepsOf(claim.map).some((step) => step instanceof Exponential && step.inverted);
+  return isLogarithm ? dst : src;
 }
 
-/** Links `atom`, given that `scale` × `product` is 1 and that it is a factor of `product`. */
-function solveFor(network: Network, atom: Atom | undefined, product: Product, scale: Rational): void {
-  const [term, twin] = product.filter((each) => each.atom === atom);
-  if (!term || twin) refusePackage("it ties a unit to itself");
-  const root = -1 / term.exponent;
-  const size = power(scale, ...fraction(root));
-  const others = product.filter((other) => other !== term);
-  network.link(term.atom, {
-    to: raise(others, root),
-    map: affine(term.scale ? times(size, invert(scaleValue(term.scale))) : size),
-  });
+/** The new units, in the order in which they are tried as roots: first those that no edge defines. */
+function candidateRoots(edges: readonly Pending[], fresh: ReadonlySet<Atom>): Atom[] {
+  const defined = new Set(atomsOf(edges.flatMap(definedEnd)).filter((atom) => fresh.has(atom)));
+  return [...fresh].filter((atom) => !defined.has(atom)).concat([...defined]);
 }
 
-/** A factor gives a size to the edge's one new unit or, without one, to the latest root that its ends hang from. */
-function linkQuantity(network: Network, { src, dst, map }: Ends, fresh: Atom | undefined): void {
-  const [ratio, { slope }] = [multiply(dst, src, -1), map as AffineMap];
-  if (fresh) return solveFor(network, fresh, ratio, slope);
-  const { scale, roots } = network.sizeOf(ratio);
-  const latestRoot = [...network.vocabulary.atoms.keys()].findLast((atom) => roots.has(atom));
-  const inRoots = [...roots].flatMap(([atom, exponent]) => single({ atom }, exponent));
-  solveFor(network, latestRoot, inRoots, times(slope, scale));
+/** Visits each edge once, breadth-first from the units that the graph had, when it has one loose unit at most. */
+function visitOutward(edges: readonly Pending[], fresh: ReadonlySet<Atom>, visit: (edge: Pending) => void): void {
+  const touching = new Map<Atom, Pending[]>([...fresh].map((atom) => [atom, []]));
+  for (const edge of edges) for (const atom of edge.loose) touching.get(atom)!.push(edge);
+  // A set visits what is added during its iteration, which makes it the queue.
+  const ready = new Set(edges.filter(({ loose }) => loose.size < 2));
+
+  function tie(atom: Atom): void {
+    for (const edge of touching.get(atom)!) {
+      const wasLoose = edge.loose.delete(atom);
+      if (wasLoose && edge.loose.size === 1) ready.add(edge);
+    }
+  }
+
+  function visitReady(): void {
+    for (const edge of ready) {
+      const [atom] = edge.loose;
+      visit(edge);
+      if (atom) tie(atom);
+    }
+    ready.clear();
+  }
+
+  visitReady();
+  // What is left is not tied to the graph, such as a currency, and needs a root of its own.
+  for (const root of candidateRoots(edges, fresh)) {
+    tie(root);
+    visitReady();
+  }
 }
 
-const isInUse = ({ links }: Network, atom: Atom): boolean =>
-  links.has(atom) || [...links.values()].some(({ to }) => to.some((term) => term.atom === atom));
-
-/** A reading hangs from the other side as a whole. Without a new unit, one that nothing uses yet will do. */
-function linkReading(network: Network, ends: Ends, fresh: Atom | undefined, kind: Kind): void {
-  const canHang = (side: Product): boolean => {
-    const term = soleFactor(side);
-    if (!term || term.scale) return false;
-    return fresh ? term.atom === fresh : !term.atom.point && !isInUse(network, term.atom);
-  };
-  const { src, dst, map } = canHang(ends.src) ? ends : { src: ends.dst, dst: ends.src, map: ends.map.inverse() };
-  if (!canHang(src) || dst.some((term) => term.atom === src[0]!.atom))
-    refusePackage("an offset or a curve needs a unit of its own on one side");
-  network.link(src[0]!.atom, { to: dst, map });
-  network.vocabulary.readings.set(src[0]!.atom, kind);
-}
-
-/** Adds an edge that has one unit left that is tied to nothing, `fresh`, or none. */
-function addEdge(network: Network, pending: Pending, fresh: Atom | undefined, agreement: Agreement): void {
-  const { edge, claim } = pending;
-  // Read again: a unit may have turned out to be a point since the first reading.
-  const [src, dst] = [readStoredUnit(edge.src, network.vocabulary), readStoredUnit(edge.dst, network.vocabulary)];
-  const known = fresh ? undefined : network.path(src, dst);
-  if (known) return checkRestatement(known, pending, agreement);
-  const ends = { src, dst, map: claim.map };
-  const kind = kindMadeBy(network, ends);
-  if (kind === "quantity") linkQuantity(network, ends, fresh);
-  else linkReading(network, ends, fresh, kind);
-}
-
-/** Adds a package's edges by a breadth-first search outward from the units that the graph had. */
+/** Adds a package's edges. Each becomes a link, or closes a cycle and is checked. `fresh` are the package's new units. */
 export function connect(
   network: Network,
   edges: readonly EdgeDefinition[],
@@ -107,42 +104,19 @@ export function connect(
   { label, agreement }: { readonly label: string; readonly agreement: Agreement },
 ): void {
   const { vocabulary } = network;
-  const touching = new Map<Atom, Pending[]>([...fresh].map((atom) => [atom, []]));
-  const all = edges.map((edge) =>
-    inPackage(label, entryName(edge), (): Pending => {
-      const [src, dst] = [readStoredUnit(edge.src, vocabulary), readStoredUnit(edge.dst, vocabulary)];
-      const [expected, got] = [dimensionOf(src), dimensionOf(dst)];
-      if (!expected.convertsTo(got))
-        fail("dimension_mismatch", wrongDimension(edge.dst, inWords(got), inWords(expected)));
-      const among = (side: Product): Atom[] => side.map((term) => term.atom).filter((atom) => fresh.has(atom));
-      const sides = [among(src), among(dst)] as const;
-      const pending = { edge, claim: claimOf(edge), sides, loose: new Set(sides.flat()) };
-      for (const atom of pending.loose) touching.get(atom)!.push(pending);
-      return pending;
-    }),
-  );
-  // A set visits what is added during its iteration, which makes it the queue.
-  const ready = new Set(all.filter(({ loose }) => loose.size < 2));
-  const tie = (atom: Atom): void => {
-    for (const pending of touching.get(atom)!)
-      if (pending.loose.delete(atom) && pending.loose.size === 1) ready.add(pending);
-  };
-  const drain = (): void => {
-    for (const pending of ready) {
-      const [atom] = pending.loose;
-      inPackage(label, entryName(pending.edge), () => addEdge(network, pending, atom, agreement));
-      if (atom) tie(atom);
-    }
-    ready.clear();
-  };
-  drain();
-  // What is left is not tied to the graph, such as a currency. It hangs from the unit that is not itself
-  // defined by an edge: not a source, nor the result of a logarithm.
-  const isLog = ({ claim }: Pending): boolean =>
-    stepsOf(claim.map).some((step) => step instanceof Exponential && step.inverted);
-  const defined = new Set(all.flatMap((pending) => pending.sides[isLog(pending) ? 1 : 0]));
-  for (const atom of [...[...fresh].filter((atom) => !defined.has(atom)), ...defined]) {
-    tie(atom);
-    drain();
+  const linker = new Linker(network);
+  let stepsLeft = STEPS_FOR_A_PACKAGE + STEPS_FOR_AN_EDGE * edges.length;
+
+  function add(pending: Pending): void {
+    const [loose] = pending.loose;
+    const ends = currentEnds(pending, vocabulary);
+    const known = loose ? undefined : network.steps(ends.src, ends.dst);
+    if (!known) return linker.link(ends, loose);
+    stepsLeft -= known.length;
+    if (stepsLeft < 0) fail("limit_exceeded", "Too many edges close long cycles of curves");
+    checkRestatement(chain(known), pending, agreement);
   }
+
+  const all = edges.map((edge) => inPackage(label, entryName(edge), () => readEdge(edge, vocabulary, fresh)));
+  visitOutward(all, fresh, (pending) => inPackage(label, entryName(pending.edge), () => add(pending)));
 }

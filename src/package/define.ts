@@ -1,8 +1,7 @@
 import { fail, show } from "../errors/error.js";
-import { didYouMean } from "../errors/similar.js";
+import { AffineMap } from "../map/maps.js";
 import { WORD } from "../syntax/scan.js";
-import { claimOf } from "./edge.js";
-import { evaluate } from "./expression.js";
+import { type Check, flag, listOf, record, refuseValue, type Shape, text } from "./checks.js";
 import {
   type EdgeDefinition,
   freeze,
@@ -11,146 +10,143 @@ import {
   PROVENANCE,
   type UnitPackage,
 } from "./definition.js";
-import { refusePackage, inPackage } from "./errors.js";
+import { describesPackage, isDescriptive } from "./descriptive.js";
+import { claimOf } from "./edge.js";
+import { inPackage } from "./errors.js";
+import { evaluate } from "./expression.js";
 
-/** Checks one value and returns the copy to keep. */
-type Check = (value: unknown, key: string) => unknown;
-
-/** The most units, edges or constants that one package may have. */
-const MAX_ENTRIES = 20_000;
-
-const wrong = (key: string, expected: string, value: unknown): never =>
-  refusePackage(`'${key}' must be ${expected}, not ${show(value)}`);
-const satisfying =
-  (expected: string, test: (value: unknown) => boolean): Check =>
-  (value, key) =>
-    test(value) ? value : wrong(key, expected, value);
-
-const text: Check = (value, key) => (typeof value === "string" ? value : wrong(key, "text", value));
-const flag: Check = (value, key) => (typeof value === "boolean" ? value : wrong(key, "true or false", value));
+const MAX_WORD_LENGTH = 64;
+/** A leading digit, a space or a control character. */
+const UNREADABLE = /^\d|[\s\p{C}]/u;
+const GRAMMAR_WORDS = ["per", "sqrt", "sq", "cu", "square", "cubic", "squared", "cubed"];
+const BASE_DIMENSION = /^[A-Za-z]\w{1,31}$/;
+/** The most compositions in the map of one edge. */
+const MAX_COMPOSITIONS = 32;
 
 const numeric: Check = (value, key) => {
-  if (typeof value !== "string" && !Number.isFinite(value)) wrong(key, "a finite number", value);
+  if (typeof value !== "string" && !Number.isFinite(value)) refuseValue(key, "a finite number", value);
   evaluate(value as string);
   return value;
 };
 
+const deviation: Check = (value, key) =>
+  Number.isFinite(value) && (value as number) >= 0 ? value : refuseValue(key, "a number, zero or more", value);
+
 /** A spelling is one word of the grammar, or it could never be read. */
 const word: Check = (value, key) => {
   const spelling = text(value, key) as string;
-  const readable =
-    WORD.exec(spelling)?.[0] === spelling &&
-    spelling.length <= 64 &&
-    !/^\d|[\s\p{C}]|^(per|sqrt|sq|cu|square|cubic|squared|cubed)$/u.test(spelling);
-  return readable
+  const isOneWord = WORD.exec(spelling)?.[0] === spelling && !UNREADABLE.test(spelling);
+  if (isOneWord && spelling.length <= MAX_WORD_LENGTH && !GRAMMAR_WORDS.includes(spelling)) return spelling;
+  const expected = `one word of at most ${MAX_WORD_LENGTH} characters, with no space, operator or leading digit`;
+  return refuseValue(key, expected, value);
+};
+
+const baseDimension: Check = (value, key) =>
+  typeof value === "string" && BASE_DIMENSION.test(value)
     ? value
-    : wrong(key, "one word of at most 64 characters, with no space, operator or leading digit", value);
-};
+    : refuseValue(key, "a name of 2 to 32 letters, digits or _", value);
 
-function listOf(check: Check): Check {
-  return (value, key) => {
-    if (!Array.isArray(value)) return wrong(key, "a list", value);
-    if (value.length > MAX_ENTRIES) fail("limit_exceeded", `A package is limited to ${MAX_ENTRIES} ${key}`);
-    return Array.from(value, (item) => check(item, key));
-  };
+/** By its methods, since it may come from another copy of the library. */
+function isMapObject(value: unknown): boolean {
+  const { apply, inverse, derivative } = Object(value) as Record<string, unknown>;
+  return [apply, inverse, derivative].every((method) => typeof method === "function");
 }
 
-/** Copies a record whose keys must all be known. */
-function record(
-  value: unknown,
-  required: Record<string, Check>,
-  optional: Record<string, Check>,
-): Record<string, unknown> {
-  if (typeof value !== "object" || !value || Array.isArray(value))
-    refusePackage(`expected keys and values, not ${show(value)}`);
-  const checks = new Map(Object.entries({ ...required, ...optional }));
-  const given = Object.entries(value).filter(([, item]) => item !== undefined);
-  for (const [key] of given)
-    if (!checks.has(key))
-      refusePackage(
-        `unsupported key ${show(key)}${didYouMean(key, checks.keys()) || `; the keys are ${[...checks.keys()].join(", ")}`}`,
-      );
-  for (const key of Object.keys(required))
-    if (!given.some(([other]) => other === key)) refusePackage(`'${key}' is missing`);
-  return Object.fromEntries(given.map(([key, item]) => [key, checks.get(key)!(item, key)]));
-}
-
-const map: Check = (value) => {
-  const { type, apply, inverse, derivative } = Object(value) as Record<string, unknown>;
-  if ([apply, inverse, derivative].every((method) => typeof method === "function")) return value;
-  const curve = { scale: numeric, base: numeric, reference: numeric, offset: numeric };
-  const shapes = new Map<unknown, [Record<string, Check>, Record<string, Check>]>([
-    ["linear", [{ a: numeric }, {}]],
-    ["affine", [{ a: numeric, b: numeric }, {}]],
-    ["reciprocal", [{ a: numeric }, {}]],
-    ["log", [{}, curve]],
-    ["exp", [{}, curve]],
+function checkMap(whole: unknown): unknown {
+  const curve = { optional: { scale: numeric, base: numeric, reference: numeric, offset: numeric } };
+  const shapes = new Map<unknown, Shape>([
+    ["linear", { required: { a: numeric } }],
+    ["affine", { required: { a: numeric, b: numeric } }],
+    ["reciprocal", { required: { a: numeric } }],
+    ["log", curve],
+    ["exp", curve],
+    ["composed", { required: { outer: part, inner: part } }],
   ]);
-  const [required, optional] = shapes.get(type) ?? wrong("type", `one of ${[...shapes.keys()].join(", ")}`, type);
-  return record(value, { type: text, ...required }, optional);
-};
+  let compositions = 0;
 
-export function checkEdge(value: unknown): EdgeDefinition {
-  const copy = record(
-    value,
-    { src: text, dst: text },
-    { factor: numeric, offset: numeric, map, description: text },
-  ) as unknown as EdgeDefinition;
-  claimOf(copy);
-  return copy;
+  function part(value: unknown): unknown {
+    if (isMapObject(value)) return value;
+    const { type } = Object(value) as Record<string, unknown>;
+    const shape = shapes.get(type) ?? refuseValue("type", `one of ${[...shapes.keys()].join(", ")}`, type);
+    if (type === "composed") compositions++;
+    if (compositions > MAX_COMPOSITIONS) fail("limit_exceeded", `A map is limited to ${MAX_COMPOSITIONS} compositions`);
+    return record(value, { ...shape, required: { type: text, ...shape.required } });
+  }
+
+  return part(whole);
 }
 
-const unit = (value: unknown): unknown =>
-  record(
-    value,
-    { name: word, dimension: text },
-    { shorthand: word, aliases: listOf(word), plural: word, scalable: flag, description: text },
-  );
+/** Checks all of an edge that does not depend on a graph, and copies it. */
+export function checkEdge(value: unknown): EdgeDefinition {
+  const edge = record(value, {
+    required: { src: text, dst: text },
+    optional: { factor: numeric, offset: numeric, map: checkMap, description: text },
+    ignores: isDescriptive,
+  }) as unknown as EdgeDefinition;
+  const hasFactor = edge.factor !== undefined || edge.offset !== undefined;
+  const hasMap = edge.map !== undefined;
+  if (hasFactor === hasMap) fail("invalid_value", "An edge needs either a factor or a map");
+  const { map } = claimOf(edge);
+  // A scale that runs backwards needs an offset: a negative size has no roots and no order.
+  const isNegativeSize = map instanceof AffineMap && map.a < 0 && map.shift[0] === 0n;
+  if (isNegativeSize && !isMapObject(edge.map)) fail("invalid_value", "The factor must be positive");
+  return edge;
+}
 
-function constant(value: unknown): unknown {
-  const uncertainty = satisfying("zero or more", (u) => Number.isFinite(u) && (u as number) >= 0);
-  return record(
-    value,
-    { symbol: text, value: numeric, unit: text },
-    { name: text, uncertainty, source: text, category: text, description: text },
-  );
+const checkUnit = (value: unknown): unknown =>
+  record(value, {
+    required: { name: word, dimension: text },
+    optional: { shorthand: word, aliases: listOf(word), plural: word, scalable: flag, description: text },
+    ignores: isDescriptive,
+  });
+
+const checkConstant = (value: unknown): unknown =>
+  record(value, {
+    required: { symbol: text, value: numeric, unit: text },
+    optional: { name: text, uncertainty: deviation, source: text, category: text, description: text },
+    ignores: isDescriptive,
+  });
+
+/** Checks the package's own keys. Its entries are checked one by one afterwards, so that an error can name them. */
+function checkOutline(definition: unknown): Record<string, unknown> {
+  const entries = listOf((entry) => entry);
+  return record(definition, {
+    required: { name: text },
+    optional: {
+      version: text,
+      description: text,
+      requires: listOf(text),
+      dimensions: listOf(baseDimension),
+      units: entries,
+      edges: entries,
+      constants: entries,
+    },
+    ignores: describesPackage,
+  });
 }
 
 /** How an error names an entry: by what it says of itself, or else by its place. */
-function entryName(noun: string, entry: unknown, index: number): string {
+function entryName(entry: unknown, index: number): string {
   const { name, symbol, src, dst } = Object(entry) as Record<string, unknown>;
-  return `${noun} ${(symbol ?? name) ? show(symbol ?? name) : src && dst ? `${show(src)} → ${show(dst)}` : `number ${index + 1}`}`;
+  const title = symbol ?? name;
+  if (title) return show(title);
+  return src && dst ? `${show(src)} → ${show(dst)}` : `number ${index + 1}`;
 }
 
 /** Checks the shape of a package, and copies it. `file` is how errors name it, if it came from one. */
 export function checkPackage(definition: unknown, file?: string): Package {
   const label = file ?? `Package ${show((Object(definition) as PackageDefinition).name)}`;
-  const later = listOf((item) => item);
-  const baseName = satisfying(
-    "a name of 2 to 32 letters, digits or _",
-    (name) => typeof name === "string" && /^[A-Za-z]\w{1,31}$/.test(name),
-  );
-  const optional = {
-    version: text,
-    description: text,
-    requires: listOf(text),
-    dimensions: listOf(baseName),
-    units: later,
-    edges: later,
-    constants: later,
-  };
-  const copy = inPackage(label, "", () => record(definition, { name: text }, optional));
-  for (const [noun, check] of [
-    ["unit", unit],
-    ["edge", checkEdge],
-    ["constant", constant],
-  ] as const) {
-    const entries = copy[`${noun}s`] as unknown[] | undefined;
-    if (entries)
-      copy[`${noun}s`] = entries.map((entry, index) =>
-        inPackage(label, entryName(noun, entry, index), () => check(entry)),
-      );
+  const copy = inPackage(label, "", () => checkOutline(definition));
+
+  function checkSection(section: string, noun: string, check: (entry: unknown) => unknown): void {
+    const entries = copy[section] as unknown[] | undefined;
+    if (!entries) return;
+    copy[section] = entries.map((entry, i) => inPackage(label, `${noun} ${entryName(entry, i)}`, () => check(entry)));
   }
+
+  checkSection("units", "unit", checkUnit);
+  checkSection("edges", "edge", checkEdge);
+  checkSection("constants", "constant", checkConstant);
   return freeze(Object.defineProperty(copy, PROVENANCE, { value: { label } }) as unknown as Package);
 }
 

@@ -23,7 +23,7 @@ export interface UnitDefinition {
   readonly description?: string | undefined;
 }
 
-/** A map written as data. */
+/** A map written as data. A composed one is `outer(inner(x))`. */
 export type MapDefinition =
   | { readonly type: "linear" | "reciprocal"; readonly a: Numeric }
   | { readonly type: "affine"; readonly a: Numeric; readonly b: Numeric }
@@ -33,7 +33,8 @@ export type MapDefinition =
       readonly base?: Numeric;
       readonly reference?: Numeric;
       readonly offset?: Numeric;
-    };
+    }
+  | { readonly type: "composed"; readonly outer: MapDefinition; readonly inner: MapDefinition };
 
 /** A conversion, usable in both directions: `dst = factor × src + offset`, or `dst = map(src)`. */
 export interface EdgeDefinition {
@@ -119,6 +120,7 @@ export interface Provenance {
 /** A registered symbol, so that a package defined through one copy of the library works in another. */
 export const PROVENANCE: unique symbol = /* @__PURE__ */ Symbol.for("measurand.package");
 
+/** A package as the library holds it. */
 export interface Package extends PackageDefinition {
   readonly [PROVENANCE]: Provenance;
 }

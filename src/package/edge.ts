@@ -1,21 +1,20 @@
 import { toNumber } from "../dimension/rational.js";
-import { attempt, fail, show } from "../errors/error.js";
+import { attempt } from "../errors/error.js";
 import { CustomMap, ExpMap, Exponential, LogMap, ReciprocalMap } from "../map/curves.js";
-import { evaluate } from "./expression.js";
 import { affine, AffineMap, chain, type ConversionMap, stepsOf } from "../map/maps.js";
-import type { EdgeDefinition, Numeric } from "./definition.js";
+import type { EdgeDefinition, MapDefinition, Numeric } from "./definition.js";
+import { evaluate } from "./expression.js";
 
 /** What an edge says, with the relative room that its written digits leave for slope and shift. */
 export interface Claim {
   readonly map: ConversionMap;
-  readonly slack: readonly [slope: number, shift: number];
+  readonly slopeSlack?: number;
+  readonly shiftSlack?: number;
 }
 
 function affineClaim(a: Numeric, b: Numeric = 0): Claim {
   const [slope, shift] = [evaluate(a), evaluate(b)];
-  // A scale that runs backwards needs an offset: a negative size has no roots and no order.
-  if (slope.value[0] < 0n && !shift.value[0]) fail("invalid_value", "The factor must be positive");
-  return { map: affine(slope.value, shift.value), slack: [slope.slack, shift.slack] };
+  return { map: affine(slope.value, shift.value), slopeSlack: slope.slack, shiftSlack: shift.slack };
 }
 
 /** Puts a user's own class behind the domain check that every other map has. */
@@ -29,39 +28,61 @@ function guarded(map: ConversionMap): ConversionMap {
   });
 }
 
-export function claimOf({ factor, offset, map }: EdgeDefinition): Claim {
-  if (((factor ?? offset) === undefined) === !map) fail("invalid_value", "An edge needs either a factor or a map");
-  if (!map) return affineClaim(factor ?? 1, offset);
-  const slack = [0, 0] as const;
-  if ("apply" in map) return { map: chain(stepsOf(map).map(guarded)), slack };
-  if (map.type === "linear" || map.type === "affine") return affineClaim(map.a, "b" in map ? map.b : 0);
-  const { type, ...parameters } = map;
-  const numbers = Object.fromEntries(
-    Object.entries(parameters).map(([key, value]) => [key, toNumber(evaluate(value).value)]),
-  );
-  const Curve = type === "log" ? LogMap : type === "exp" ? ExpMap : undefined;
-  return {
-    map: Curve
-      ? new Curve(numbers)
-      : type === "reciprocal"
-        ? new ReciprocalMap(numbers.a)
-        : fail("invalid_value", `Unknown map type ${show(type)}`),
-    slack,
-  };
+const numberOf = (written: Numeric | undefined): number | undefined =>
+  written === undefined ? undefined : toNumber(evaluate(written).value);
+
+function mapClaim(map: MapDefinition | ConversionMap): Claim {
+  if ("apply" in map) return { map: chain(stepsOf(map).map(guarded)) };
+  switch (map.type) {
+    case "linear":
+      return affineClaim(map.a);
+    case "affine":
+      return affineClaim(map.a, map.b);
+    case "reciprocal":
+      return { map: new ReciprocalMap(numberOf(map.a)) };
+    case "composed":
+      return { map: chain([mapClaim(map.inner).map, mapClaim(map.outer).map]) };
+    default: {
+      const [scale, base, reference, offset] = [map.scale, map.base, map.reference, map.offset].map(numberOf);
+      const Curve = map.type === "log" ? LogMap : ExpMap;
+      return { map: new Curve({ scale, base, reference, offset }) };
+    }
+  }
 }
+
+/** What an edge says. Its shape has been checked. */
+export const claimOf = ({ factor = 1, offset, map }: EdgeDefinition): Claim =>
+  map ? mapClaim(map) : affineClaim(factor, offset);
 
 /** How closely an edge must agree with a conversion that the graph has already. */
 export type Agreement = "exact" | "to the digits written";
 
+/** The relative error that doubles may bring into a coefficient, and into the value of a curve. */
+const COEFFICIENT_ERROR = 1e-14;
+const CURVE_ERROR = 1e-9;
+/** Keeps out a factor that is off by just half of its last digit, whichever way the doubles round. */
+const JUST_UNDER = 0.999999;
+/** Where curves are compared. Some lie below 1, for the scales of fractions. */
+const SAMPLES = [0.3, 0.7, 3, 40, 700];
+
+function linesAgree(known: AffineMap, claimed: AffineMap, { slopeSlack = 0, shiftSlack = 0 }: Claim): boolean {
+  const isClose = (value: number, claim: number, slack: number): boolean =>
+    value === claim || Math.abs(value - claim) < Math.abs(claim) * (slack + COEFFICIENT_ERROR);
+  return isClose(known.a, claimed.a, slopeSlack * JUST_UNDER) && isClose(known.b, claimed.b, shiftSlack);
+}
+
+/** Curves must both be defined at one sample at least, and differ at none. */
+function curvesAgree(known: ConversionMap, claimed: ConversionMap): boolean {
+  const differsAt = (x: number): boolean =>
+    Math.abs(known.apply(x) - claimed.apply(x)) > CURVE_ERROR * Math.abs(claimed.apply(x));
+  const differences = SAMPLES.flatMap((x) => attempt(() => differsAt(x)) ?? []);
+  return differences.length > 0 && !differences.includes(true);
+}
+
 /** Whether the conversion that a graph has bears out a claim. */
-export function agrees(known: ConversionMap, { map, slack }: Claim, agreement: Agreement): boolean {
-  const close = (a: number, b: number, room: number): boolean =>
-    a === b || Math.abs(a - b) < Math.abs(b) * ((agreement === "exact" ? 0 : room) + 1e-14);
+export function agrees(known: ConversionMap, claim: Claim, agreement: Agreement): boolean {
+  const { map } = claim;
   if (known instanceof AffineMap && map instanceof AffineMap)
-    return close(known.a, map.a, slack[0] * 0.999999) && close(known.b, map.b, slack[1]);
-  // Curves are compared where both are defined.
-  const verdicts = [0.3, 0.7, 3, 40, 700].map((x) =>
-    attempt(() => Math.abs(known.apply(x) - map.apply(x)) > 1e-9 * Math.abs(map.apply(x))),
-  );
-  return verdicts.includes(false) && !verdicts.includes(true);
+    return linesAgree(known, map, agreement === "exact" ? { map } : claim);
+  return curvesAgree(known, map);
 }

@@ -13,6 +13,7 @@ export function inPackage<T>(label: string, entry: string, step: () => T): T {
   );
 }
 
+/** Throws `invalid_package`. */
 export function refusePackage(message: string): never {
   return fail("invalid_package", message);
 }

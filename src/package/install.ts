@@ -23,8 +23,9 @@ function addConstant({ vocabulary, constants }: Contents, constant: ConstantDefi
 function install(contents: Contents, pkg: Package, agreement: Agreement): void {
   const { label } = pkg[PROVENANCE];
   const { vocabulary, network, dimensions, packages } = contents;
+  const installed = new Set([...packages].map(({ name }) => name));
   for (const name of pkg.requires ?? []) {
-    if (![...packages].some((other) => other.name === name)) refusePackage(`${label}: add the package '${name}' first`);
+    if (!installed.has(name)) refusePackage(`${label}: add the package '${name}' first`);
   }
   for (const name of pkg.dimensions ?? []) {
     if (Object.hasOwn(FORMULAS, name)) refusePackage(`${label}: the dimension '${name}' is built in`);
