@@ -1,59 +1,40 @@
-import { parse, TomlError } from "smol-toml";
 import { fail, show } from "../errors/error.js";
 import { didYouMean } from "../errors/similar.js";
 import { checkPackage } from "../package/define.js";
 import type { UnitPackage } from "../package/definition.js";
-import { refusePackage, inPackage } from "../package/errors.js";
+import { describesPackage, HEADER_KEYS, isTable, SECTIONS } from "../package/descriptive.js";
+import { inPackage, refusePackage } from "../package/errors.js";
 import { decode } from "./decode.js";
+import { readToml, type Table } from "./document.js";
 
 /** The largest package, in bytes or characters. */
 export const MAX_SIZE = 4 * 2 ** 20;
 
-export const refuseSize = (): never => fail("limit_exceeded", "A package is limited to 4 MiB");
+const PATH_SEPARATOR = /[\\/]/;
+const EXTENSION = /(\.ucon)?\.toml$/i;
 
-const HEADER = ["name", "version", "description", "requires", "dimensions"];
-const SECTIONS = ["package", "units", "edges", "constants"];
+const withoutDescriptive = (table: Table): [string, unknown][] =>
+  Object.entries(table).filter(([key, value]) => !describesPackage(key, value));
 
-function parseToml(text: string): Record<string, unknown> {
-  try {
-    return parse(text.replace(/^\ufeff/, ""), { integersAsBigInt: "asNeeded" });
-  } catch (error) {
-    if (!(error instanceof TomlError)) throw error;
-    return refusePackage(`line ${error.line}, column ${error.column}: ${error.message.split("\n")[0]}`);
-  }
-}
-
-/** An integer too large for a double keeps its digits as text. */
-function exactIntegers(value: unknown, depth = 0): unknown {
-  if (typeof value === "bigint") return `${value}`;
-  if (typeof value !== "object" || !value || depth > 4) return value;
-  const inner = (item: unknown): unknown => exactIntegers(item, depth + 1);
-  return Array.isArray(value)
-    ? value.map(inner)
-    : Object.fromEntries(Object.entries(value).map(([key, item]) => [key, inner(item)]));
+function checkTopLevel(key: string, value: unknown): void {
+  // ucon has a table named `dimensions`, which is not our list of that name.
+  if (SECTIONS.includes(key) || (HEADER_KEYS.includes(key) && !isTable(value))) return;
+  const others = ["package", ...SECTIONS, ...HEADER_KEYS].filter((known) => known !== key);
+  refusePackage(`unsupported section or key ${show(key)}${didYouMean(key, others)}`);
 }
 
 /** Lifts `[package]` to the top, where older files have its keys already. */
-function flatten({ package: header = {}, ...rest }: Record<string, unknown>): Record<string, unknown> {
-  if (typeof header !== "object" || !header || Array.isArray(header)) refusePackage("[package] must be a table");
-  for (const [key, value] of Object.entries(rest)) {
-    const isTable = typeof value === "object" && !Array.isArray(value);
-    if (!SECTIONS.includes(key) && (isTable || !HEADER.includes(key)))
-      refusePackage(
-        `unsupported section or key ${show(key)}${didYouMean(
-          key,
-          [...SECTIONS, ...HEADER].filter((known) => known !== key),
-        )}`,
-      );
-  }
-  // format_version is ucon's own, and describes sections that are refused above.
-  const entries = Object.entries(header).filter(([key]) => key !== "format_version");
-  for (const [key] of entries) {
-    if (!HEADER.includes(key)) refusePackage(`[package]: unsupported key ${show(key)}${didYouMean(key, HEADER)}`);
+function flatten({ package: header = {}, ...rest }: Table): Table {
+  if (!isTable(header)) refusePackage("[package] must be a table");
+  const [atTop, inHeader] = [withoutDescriptive(rest), withoutDescriptive(header)];
+  for (const [key, value] of atTop) checkTopLevel(key, value);
+  for (const [key] of inHeader) {
+    if (!HEADER_KEYS.includes(key))
+      refusePackage(`[package]: unsupported key ${show(key)}${didYouMean(key, HEADER_KEYS)}`);
     if (Object.hasOwn(rest, key)) refusePackage(`'${key}' is given twice, in [package] and above it`);
   }
-  const flat = { ...rest, ...Object.fromEntries(entries) };
-  return Object.keys(flat).length ? flat : refusePackage("the package is empty");
+  const entries = [...atTop, ...inHeader];
+  return entries.length > 0 ? Object.fromEntries(entries) : refusePackage("the package is empty");
 }
 
 /** Options of `parsePackage`. */
@@ -83,14 +64,9 @@ export function parsePackage(
   const definition = inPackage(file || "TOML text", "", () => {
     if (typeof source !== "string" && !(source instanceof Uint8Array))
       refusePackage(`expected text or bytes, not ${show(source)}`);
-    if (source.length > MAX_SIZE) refuseSize();
-    return flatten(
-      exactIntegers(parseToml(typeof source === "string" ? source : decode(source))) as Record<string, unknown>,
-    );
+    if (source.length > MAX_SIZE) fail("limit_exceeded", "A package is limited to 4 MiB");
+    return flatten(readToml(decode(source)));
   });
-  const name = file
-    .split(/[\\/]/)
-    .at(-1)!
-    .replace(/(\.ucon)?\.toml$/i, "");
+  const name = file.split(PATH_SEPARATOR).at(-1)!.replace(EXTENSION, "");
   return checkPackage({ name, ...definition }, file) as unknown as UnitPackage;
 }

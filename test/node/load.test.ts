@@ -41,6 +41,7 @@ const utf16 = (source) => Buffer.from(source, "utf16le");
 test.each([
   ["a byte-order mark", `\ufeff${text}`],
   ["CRLF", text.replaceAll("\n", "\r\n")],
+  ["CR alone", text.replaceAll("\n", "\r")],
   ["UTF-16", utf16(`\ufeff${text.replaceAll("\n", "\r\n")}`)],
   ["big-endian UTF-16", utf16(`\ufeff${text}`).swap16()],
   ["UTF-16 without a mark", utf16(text)],
