@@ -15,7 +15,10 @@ const [{ text }] = buildSync({
   write: false,
 }).outputFiles;
 
+// Without a name, a stack trace would spell out the whole data: URL.
+const source = `${text}\n//# sourceURL=measurand-source.js`;
+
 /** The run time, straight from src/. What it imports of generated/ is types alone, so it needs no earlier build. */
-export const library = await import(`data:text/javascript;base64,${Buffer.from(text).toString("base64")}`);
+export const library = await import(`data:text/javascript;base64,${Buffer.from(source).toString("base64")}`);
 
 export const camelCase = (name) => name.replace(/_(.)/g, (_, letter) => letter.toUpperCase());

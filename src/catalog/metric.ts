@@ -79,7 +79,7 @@ power:
 volumetric_flow:
  liter(s)_per_minute lpm = L/min
 solid_angle:
- +square_degree = pi^2/32400 sr
+ +square_degree = pi*pi/32400 sr
 wavenumber:
  +reciprocal_meter = 1/m
 acceleration:

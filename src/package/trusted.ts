@@ -1,25 +1,31 @@
 import { namedDimensions } from "../dimension/dimension.js";
+import { decimal, PI, type Rational } from "../dimension/rational.js";
 import { affine, type ConversionMap } from "../map/maps.js";
-import type { Link } from "../network/network.js";
-import type { Atom } from "../syntax/product.js";
+import type { Link, Network } from "../network/network.js";
+import { type Atom, type Factor, numberProduct } from "../syntax/product.js";
 import { readUnit } from "../syntax/read.js";
-import { spellingsOf, type Vocabulary } from "../syntax/vocabulary.js";
+import { spellingsOf } from "../syntax/vocabulary.js";
 import { atomOf } from "./atom.js";
 import { Contents } from "./contents.js";
-import { type EdgeDefinition, type Entry, type Package, PROVENANCE, type Table } from "./definition.js";
-import { evaluate } from "./expression.js";
+import { type EdgeDefinition, type Entry, type Numeric, type Package, PROVENANCE, type Table } from "./definition.js";
 
 // Built-in tables go into a graph here without the checks of install.ts, and a definition is worked out only when a
 // conversion passes through it. That is for start-up time: `npm run bench` sets the two ways side by side. A test
 // takes the same tables through the checks, and finds the same graph.
 
-function lazyLink({ dst, factor = 1, offset = 0, map }: EdgeDefinition, vocabulary: Vocabulary): Link {
+/** A built-in factor is a product of numbers, which is unit text too: "250/pi". */
+function sizeOfFactor(factor: Numeric, network: Network): Rational {
+  const fallback = (word: string): Factor | undefined => (word === "pi" ? numberProduct(PI)[0] : undefined);
+  return network.sizeOf(readUnit(`${factor}`, network.vocabulary, { fallback, isStored: true })).scale;
+}
+
+function lazyLink({ dst, factor = 1, offset = 0, map }: EdgeDefinition, network: Network): Link {
   return {
     get to() {
-      return readUnit(dst, vocabulary);
+      return readUnit(dst, network.vocabulary);
     },
     get map() {
-      return (map as ConversionMap | undefined) ?? affine(evaluate(factor).value, evaluate(offset).value);
+      return (map as ConversionMap | undefined) ?? affine(sizeOfFactor(factor, network), decimal(offset));
     },
   };
 }
@@ -29,7 +35,7 @@ function addUnit({ vocabulary, network }: Contents, entry: Entry, packageName: s
   const atom = { ...atomOf(unit, entry.dim ?? namedDimensions().get(unit.dimension)!, notes), isLater };
   vocabulary.atoms.set(atom, packageName);
   if (reading) vocabulary.readings.set(atom, reading);
-  if (edge) network.link(atom, lazyLink(edge, vocabulary));
+  if (edge) network.link(atom, lazyLink(edge, network));
   return atom;
 }
 

@@ -1,6 +1,6 @@
 import { type Charset, printPower } from "../dimension/exponent.js";
 import { type Factor, longName, type Product, sameFactor, type Term } from "./product.js";
-import type { Vocabulary } from "./vocabulary.js";
+import { ASCII, type Vocabulary } from "./vocabulary.js";
 
 const BASES_IN_ORDER = ["M", "L", "N", "I", "T", "Θ"];
 
@@ -15,8 +15,6 @@ export function sortProduct(product: Product): Product {
   const key = (term: Term): string => `${term.atom.name} ${longName(term)}`;
   return [...product].sort((a, b) => rank(a) - rank(b) || (key(a) < key(b) ? -1 : 1));
 }
-
-const ASCII = /^[!-~]*$/;
 
 /**
  * Text that reads back as this factor: its symbol, or, where that means something else ("pH" for picohenry), its

@@ -31,6 +31,7 @@ export function spellingsOf(atom: Atom): Map<string, Spelling> {
   return new Map([...long, ...short].map(spell));
 }
 
+export const ASCII = /^[!-~]*$/;
 const DIFFERENCE = /^(?:Δ|delta_)(.*)/;
 
 /** The words of one graph. It is filled while the graph is built and never changes afterwards. */
@@ -112,10 +113,12 @@ export class Vocabulary {
 
 /** The unit in which two readings of `point` differ: Δ°C for °C. */
 export function differenceOf(point: Atom): Atom {
+  // A point may have thousands of aliases, and any other spelling of its difference is found through the point.
+  const printed = [point.symbols[0], point.symbols.find((symbol) => ASCII.test(symbol))].flatMap((each) => each ?? []);
   return {
     name: `delta_${point.name}`,
     plural: `delta_${point.plural}`,
-    symbols: point.symbols.flatMap((symbol) => [`Δ${symbol}`, `delta_${symbol}`]),
+    symbols: printed.flatMap((symbol) => [`Δ${symbol}`, `delta_${symbol}`]),
     dim: point.dim,
     isLater: point.isLater,
     point,
