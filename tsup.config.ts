@@ -18,7 +18,8 @@ export default defineConfig([
     // The entries share their classes and the scope of `usingGraph`, in CJS too.
     splitting: true,
     removeNodeProtocol: false,
-    dts: { resolve: true },
+    // `npm run typecheck` checks the source, so the build need not.
+    dts: { resolve: true, compilerOptions: { noCheck: true } },
     metafile: true,
   },
   {

@@ -5,6 +5,8 @@ export default defineConfig({
     include: ["test/**/*.test.ts"],
     // Tests of the public API import "measurand", which is the build, and run it as Node would.
     server: { deps: { external: [/\/dist\//] } },
+    // Vitest would leave a core idle, which is half of a small machine.
+    maxWorkers: "100%",
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

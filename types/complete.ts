@@ -1,16 +1,16 @@
 import type { Dimension, Kin, Spell } from "./dimension.js";
-import type { KeysAt } from "./vocabulary.js";
+import type { Keys, KeysAt } from "./vocabulary.js";
 
 // Each edit makes the editor a new checker, which has nothing cached. So the build writes the built-in offers out, and
 // nothing here parses. Measure a change with `npm run bench:editor`.
 
 /** The built-in offers under a key: "words", or the vector of a dimension. */
-type Builtin<G, Key> = "(offers)" extends keyof G ? KeysAt<G["(offers)"], Key> : never;
+type Builtin<G, Key> = "(offers)" extends Keys<G> ? KeysAt<G["(offers)"], Key> : never;
 
 /** Every listed word, and the prefixed ones in everyday use. The full union of prefixes × units is never built. */
 export type Words<G> = Builtin<G, "words"> | KeysAt<G, "(own)">;
 
-type Fitting<Word, G, D> = Word extends keyof G ? (G[Word][0 & keyof G[Word]] extends D ? Word : never) : never;
+type Fitting<Word, G, D> = Word extends Keys<G> ? (G[Word][0 & keyof G[Word]] extends D ? Word : never) : never;
 
 type OffersOf<G, D> = Builtin<G, Spell<D & Dimension>> | Fitting<KeysAt<G, "(own)">, G, D>;
 

@@ -1,6 +1,6 @@
 import type { Dimension, Spell } from "./dimension.js";
 import type { MultiplyExponents, Overflow } from "./exponent.js";
-import type { Entry, Kind, Later, Lookup, LookupSettled } from "./vocabulary.js";
+import type { Entry, Keys, Kind, Later, Lookup, LookupSettled } from "./vocabulary.js";
 import type {
   At,
   DepthLimit,
@@ -103,13 +103,14 @@ type AfterJoint<S> = S extends `${infer C}${infer Rest}` ? (C extends Joint ? Sc
 type AreUnits<Word extends string, G> = Word extends unknown ? (Lookup<Word, G> extends Entry ? true : false) : never;
 
 /** Whether `Name` stands for its `Parts` in a row. A later name leaves alone what was a product before it. */
-type IsName<Name extends string, Parts extends string, G> = Name extends keyof G
-  ? true
-  : Name extends keyof Later<G>
-    ? [LookupSettled<Name, G>, AreUnits<Parts, G>] extends [false, true]
-      ? false
-      : true
-    : false;
+type IsName<Name extends string, Parts extends string, G> =
+  Name extends Keys<G>
+    ? true
+    : Name extends Keys<Later<G>>
+      ? [LookupSettled<Name, G>, AreUnits<Parts, G>] extends [false, true]
+        ? false
+        : true
+      : false;
 
 /** Joins up to three words that together name a unit. "fl", " oz/s" → ["fl_oz", "/s"] */
 type Phrase<W extends string, S, G> =
@@ -150,7 +151,7 @@ type Resolved<
       : Power<[Spell<Found[0]>, Found[1], W], ReadPower<S, true>, G, F, Stack>
   : Found extends string
     ? Found
-    : "(open)" extends keyof G
+    : "(open)" extends Keys<G>
       ? Dynamic
       : // In "m2" the digits are an exponent.
         TrailingDigits<W> extends [infer Stem extends string, infer Digits extends `${Digit}${string}`]

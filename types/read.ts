@@ -2,7 +2,7 @@ import type { Overflow } from "./exponent.js";
 import type { LengthLimit } from "./messages.js";
 import type { Dynamic, Steps } from "./parse.js";
 import type { TooLong } from "./scan.js";
-import type { Later } from "./vocabulary.js";
+import type { Keys, Later } from "./vocabulary.js";
 import type { Digit } from "./unary.js";
 import type { AddVectors, OutOfRange, ScaleVector, Zero } from "./vector.js";
 
@@ -25,8 +25,10 @@ type Term<S extends string, G> = S extends
     ? V
     : Overflow;
 
-/** Before a space, a word may begin a name such as "fl oz". */
-type SpacedTerm<S extends string, G> = [(keyof G | keyof Later<G>) & `${S}_${string}`] extends [never]
+/** Before a space, a word may begin a name such as "fl oz". So may the word under a √. */
+type SpacedTerm<S extends string, G> = [((Keys<G> | Keys<Later<G>>) & `${S}_${string}`) | (S & `√${string}`)] extends [
+  never,
+]
   ? Term<S, G>
   : Overflow;
 

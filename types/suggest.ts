@@ -5,11 +5,14 @@ import type { Entry, Lookup, ShortPrefixed } from "./vocabulary.js";
 
 // The twin of src/syntax/suggest.ts, but for typos in long names, which would cost the compiler too much to find.
 
-type ByLowercase<G> = { [Word in Words<G> as Lowercase<Word>]: Word };
+/** A mapped type that renames its keys is worked through again at each use. This plain copy of it is not. */
+type ByLowercase<G> = { [Word in Words<G> as Lowercase<Word>]: Word } extends infer Table
+  ? { [Lower in keyof Table]: Table[Lower] }
+  : never;
 
 /** The everyday words that differ from `Word` only in letter case. */
 type Recased<Word extends string, G> =
-  ByLowercase<G> extends infer Table ? Table[Lowercase<Word> & keyof Table] & string : never;
+  ByLowercase<G> extends { [Key in Lowercase<Word>]: infer Found extends string } ? Found : never;
 
 type IfPrefixed<Word, G> = Word extends unknown ? ([ShortPrefixed<Word, G>] extends [never] ? never : Word) : never;
 
@@ -46,7 +49,7 @@ type SlipOfCase<Word extends string, G, All = Similar<Word, G>, Each = All> =
 /** "kgs" → "kg". With a capital, or on any other unit, the s is a second or a name of its own: "Ns", "mAs", "kps". */
 type Singular<Word extends string, G> = [Word, Word] extends [Lowercase<Word>, `${infer Stem}s`]
   ? [Lookup<Stem, G>, IsOneLetter<Stem>] extends [[Length | Mass | Volume | Time, ...unknown[]], false]
-    ? Stem & Words<G>
+    ? Extract<Stem, Words<G>>
     : never
   : never;
 

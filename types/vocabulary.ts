@@ -73,14 +73,18 @@ type LongBinaryPrefix = "kibi" | "mebi" | "gibi" | "tebi" | "pebi" | "exbi" | "z
 /** The name of a prefix, for `Unit.scaled`. */
 export type ScaleName = LongPrefix | LongBinaryPrefix;
 
+/** The compiler lists a table's keys afresh at each `keyof`, but it remembers the result of a conditional type. */
+export type Keys<G> = [G] extends [unknown] ? keyof G : never;
+
 /** The entry of `Word` if it takes prefixes of that length (2: short, 3: long), or `never`. */
-type Scalable<Word, G, Slot extends 2 | 3, B = unknown> = Word extends keyof G
-  ? G[Word] extends infer E extends Entry
-    ? [Word, E[1], E[0][7]] extends [E[Slot], "quantity", B]
-      ? E
+type Scalable<Word, G, Slot extends 2 | 3, B = unknown> =
+  Word extends Keys<G>
+    ? G[Word] extends infer E extends Entry
+      ? [Word, E[1], E[0][7]] extends [E[Slot], "quantity", B]
+        ? E
+        : never
       : never
-    : never
-  : never;
+    : never;
 
 /** "km" → the entry of "m" */
 export type ShortPrefixed<Word, G> = Word extends `${infer P}${infer Rest}`
@@ -95,7 +99,7 @@ type LongPrefixed<Word, G> = Word extends `${LongPrefix}${infer Rest}`
     ? Scalable<Rest, G, 3, 1>
     : never;
 
-type Difference<Word, G> = Word extends `${"delta_" | "Δ"}${infer Rest extends keyof G & string}`
+type Difference<Word, G> = Word extends `${"delta_" | "Δ"}${infer Rest extends Keys<G> & string}`
   ? G[Rest] extends [infer D, "point", ...unknown[]]
     ? [D, "difference", never, never]
     : never
@@ -108,27 +112,29 @@ type Derived<Word, G> = [ShortPrefixed<Word, G>] extends [never]
   : ShortPrefixed<Word, G>;
 
 /** One word → its entry, a message, or `false`, leaving out the later words. An exact spelling beats a prefix split. */
-export type LookupSettled<Word extends string, G> = Word extends keyof G
-  ? `(dynamic)${Word}` extends keyof G
-    ? [Dimension, Kind, never, never]
-    : G[Word]
-  : `(ambiguous)${Word}` extends infer Key extends keyof G
-    ? "(open)" extends keyof G
-      ? false
-      : AmbiguousUnit<Word, G[Key] & string>
-    : Derived<Word, G>;
+export type LookupSettled<Word extends string, G> =
+  Word extends Keys<G>
+    ? `(dynamic)${Word}` extends Keys<G>
+      ? [Dimension, Kind, never, never]
+      : G[Word]
+    : `(ambiguous)${Word}` extends infer Key extends Keys<G>
+      ? "(open)" extends Keys<G>
+        ? false
+        : AmbiguousUnit<Word, G[Key] & string>
+      : Derived<Word, G>;
 
 /** The keys of a part of a table, which an intersection of tables gathers. G, "(own)" → "USD" | "EUR" */
-export type KeysAt<G, Part> = Part extends keyof G ? keyof G[Part] & string : never;
+export type KeysAt<G, Part> = Part extends Keys<G> ? keyof G[Part] & string : never;
 
 /** The later words that no package has taken. A package that the compiler has not seen may have taken any. */
-export type Later<G> = "(open)" extends keyof G
-  ? unknown
-  : G extends { "(later)": infer Table }
-    ? "(own)" extends keyof G
-      ? Omit<Table, KeysAt<G, "(own)">>
-      : Table
-    : unknown;
+export type Later<G> =
+  "(open)" extends Keys<G>
+    ? unknown
+    : G extends { "(later)": infer Table }
+      ? "(own)" extends Keys<G>
+        ? Omit<Table, KeysAt<G, "(own)">>
+        : Table
+      : unknown;
 
 /** One word → its entry, a message, or `false`. */
 export type Lookup<Word extends string, G> =

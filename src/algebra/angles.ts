@@ -1,3 +1,4 @@
+import type { Dim } from "../dimension/dimension.js";
 import { fail } from "../errors/error.js";
 import type { Network } from "../network/network.js";
 import { printProduct } from "../syntax/print.js";
@@ -8,6 +9,9 @@ import { type Atom, powersOf, type Product } from "../syntax/product.js";
 
 /** The power of angle in a product: 1 for rpm·m, 0 for rev/rad. */
 export const anglesIn = (product: Product): number => powersOf(product).get("angle") ?? 0;
+
+/** Whether this is a power of time with no angle in it. */
+export const isPlainRate = (dim: Dim): boolean => dim.isOfTimeAlone && !dim.isNumber && !dim.family;
 
 const powerOf = (product: Product, test: (atom: Atom) => unknown): number =>
   product.reduce((sum, { atom, exponent }) => (test(atom) ? sum + exponent : sum), 0);

@@ -4,7 +4,7 @@ import type { Network } from "../network/network.js";
 import { readingAsDifference } from "../syntax/messages.js";
 import { printProduct } from "../syntax/print.js";
 import type { Product } from "../syntax/product.js";
-import { anglesIn, refuseCountedTurns, refusePeriodInRadians } from "./angles.js";
+import { anglesIn, isPlainRate, refuseCountedTurns, refusePeriodInRadians } from "./angles.js";
 import { type Form, isDifference, type Marks, type Operand } from "./form.js";
 import { expectDimension } from "./mismatch.js";
 
@@ -29,11 +29,12 @@ export function pathBetween(network: Network, from: Product, to: Product): Conve
 function marksAfter(from: Operand, to: Operand): Marks {
   if (to.kind !== "quantity") return {};
   const isAbsolute = (from.kind === "point" || from.marks.absolute) && !isDifference(to);
-  const hadAngle = from.marks.wasAngle || (anglesIn(from.product) !== 0 && anglesIn(to.product) === 0);
+  const dropsAngle = anglesIn(from.product) !== 0 && anglesIn(to.product) === 0;
+  const wasAngle = from.marks.wasAngle ?? to.marks.wasAngle ?? (dropsAngle ? "dropped" : undefined);
   return {
     difference: to.marks.difference || (isDifference(from) && !isDifference(to)),
     absolute: to.marks.absolute === "spelt" ? "spelt" : isAbsolute ? "derived" : undefined,
-    wasAngle: hadAngle && to.dim.isOfTimeAlone && !to.dim.isNumber && !to.dim.family,
+    wasAngle: isPlainRate(to.dim) ? wasAngle : undefined,
   };
 }
 

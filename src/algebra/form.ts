@@ -13,8 +13,11 @@ export interface Marks {
    * every value is; "derived" is for one value that came from a reading, and says nothing of others in its unit.
    */
   readonly absolute?: "spelt" | "derived" | undefined;
-  /** A rate whose angle has dropped out. It counts radians, so it must not be shown in hertz. */
-  readonly wasAngle?: boolean | undefined;
+  /**
+   * A rate whose angle has dropped out. It counts radians, so it must not be shown in hertz. "gained" is for a gain
+   * times its input, as rpm/bar × bar: generic code takes that for an angular rate, so it converts to one.
+   */
+  readonly wasAngle?: "dropped" | "gained" | undefined;
 }
 
 /** What the algebra says of a result's unit. The graph's registry makes the unit object from it. */
@@ -38,6 +41,10 @@ export function isDifference({ product, dim, marks }: Form): boolean {
   const isShown = product.some(({ atom, exponent }) => atom.point && exponent > 0 && atom.dim.formula === dim.formula);
   return isShown || !!marks.difference;
 }
+
+/** Whether `rate` has lost its angle, and is in all else an angular rate like `other`. */
+export const hasLostAngle = (rate: Form, other: Form): boolean =>
+  !!rate.marks.wasAngle && other.dim.family === "angle" && rate.dim.powers.get("T") === other.dim.powers.get("T");
 
 export const withMarks = ({ product, dim, marks }: Form, changes: Marks): Form => ({
   product,

@@ -7,7 +7,7 @@ import { dimensionOf, multiply, type Product, sameFactor, single } from "../synt
 import { readUnit } from "../syntax/read.js";
 import { SECOND_READINGS } from "../syntax/second-readings.js";
 import type { Vocabulary } from "../syntax/vocabulary.js";
-import type { Form, Operand } from "./form.js";
+import { type Form, hasLostAngle, type Operand } from "./form.js";
 
 /** "'fl_oz' for 'oz'", if one word of `product`, read in its second way, would give the dimension wanted. */
 function confusionIn(product: Product, wanted: Dim, vocabulary: Vocabulary): string | undefined {
@@ -27,9 +27,11 @@ function differInFamily(a: Dim, b: Dim): boolean {
   return a.isOfTimeAlone && b.isOfTimeAlone && a.powers.get("T") === b.powers.get("T");
 }
 
+const standsFor = (rate: Form, other: Form): boolean => rate.marks.wasAngle === "gained" && hasLostAngle(rate, other);
+
 /** Refuses `got` where something that converts to `expected` is needed. `text` is how the user wrote it. */
 export function expectDimension(network: Network, got: Operand, expected: Form, text?: string): void {
-  if (got.dim.convertsTo(expected.dim)) return;
+  if (got.dim.convertsTo(expected.dim) || standsFor(got, expected) || standsFor(expected, got)) return;
   const { vocabulary } = network;
   const [have, want] = [inWords(got.dim), inWords(expected.dim)];
   const message = wrongDimension(text ?? `${got}`, have, want);

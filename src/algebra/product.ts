@@ -3,7 +3,7 @@ import { MAX_EXPONENT } from "../dimension/exponent.js";
 import { affine, type AffineMap } from "../map/maps.js";
 import type { Network } from "../network/network.js";
 import { dimensionOf, multiply, numberProduct, type Product, raise } from "../syntax/product.js";
-import { anglesIn, isInRevolutions, isOverRevolutions, refuseCountedTurns } from "./angles.js";
+import { anglesIn, isInRevolutions, isOverRevolutions, isPlainRate, refuseCountedTurns } from "./angles.js";
 import { LARGEST_EXPONENT, shortened, withoutLeftoverNumbers } from "./cancel.js";
 import { expectAmount, type Form, isDifference, type Marks, type Operand } from "./form.js";
 
@@ -30,6 +30,18 @@ const withoutShares = (product: Product): Product => product.filter(({ atom }) =
 
 const hasAngle = ({ product, marks }: Form): boolean => !!marks.wasAngle || anglesIn(product) !== 0;
 
+/** An angle over something that is no time, as rpm/bar is. */
+const isGain = ({ product }: Form): boolean =>
+  anglesIn(product) === 1 && product.some(({ atom, exponent }) => exponent < 0 && !atom.dim.isOfTimeAlone);
+
+/** How the angle, if there was one, has left a product that is a plain rate. */
+function fateOfAngle(operands: readonly Operand[], product: Product): Marks["wasAngle"] {
+  const hasGained = anglesIn(product) === 1 && operands.some(isGain);
+  const stillHas = anglesIn(product) === 0 && operands.some(({ marks }) => marks.wasAngle === "gained");
+  if (hasGained || stillHas) return "gained";
+  return operands.some(hasAngle) ? "dropped" : undefined;
+}
+
 function marksOfProduct(operands: readonly Operand[], product: Product, kept: Product, dim: Dim): Marks {
   // A multiple of a difference is still a difference, and one of an absolute value is still absolute.
   const scaled = operands.filter((operand) => operand.dim.formula === dim.formula);
@@ -37,7 +49,7 @@ function marksOfProduct(operands: readonly Operand[], product: Product, kept: Pr
   return {
     difference: scaled.some(({ marks }) => marks.difference) || (showsDifference(product) && !showsDifference(kept)),
     absolute: scaled.some(({ marks }) => marks.absolute) ? "derived" : undefined,
-    wasAngle: dim.isOfTimeAlone && !dim.isNumber && !dim.family && operands.some(hasAngle),
+    wasAngle: isPlainRate(dim) ? fateOfAngle(operands, product) : undefined,
   };
 }
 
@@ -66,7 +78,7 @@ export function productOf(network: Network, a: Operand, b: Operand, n: 1 | -1): 
   const { unit, map } = resultOf(network, [a, b], product, tidy, dim);
   // A speed divided by one revolution counts cycles, and that is what hertz are.
   const countsCycles = n < 0 && anglesIn(product) === 0 && b.product.some(({ atom }) => isInRevolutions(network, atom));
-  return { unit: countsCycles ? { ...unit, marks: { ...unit.marks, wasAngle: false } } : unit, map };
+  return { unit: countsCycles ? { ...unit, marks: { ...unit.marks, wasAngle: undefined } } : unit, map };
 }
 
 const powerOfDimension = ({ dim }: Form, n: number): Dim => new Dim(addPowers([], dim.powers, n));

@@ -7,7 +7,7 @@ import { dimensionOf, type Product, single } from "../syntax/product.js";
 import { readUnit } from "../syntax/read.js";
 import { differenceOf } from "../syntax/vocabulary.js";
 import { pathBetween } from "./conversion.js";
-import { type Form, isDifference, type Operand, withMarks } from "./form.js";
+import { type Form, hasLostAngle, isDifference, type Operand, withMarks } from "./form.js";
 import { expectDimension } from "./mismatch.js";
 
 /** A sum or difference is (left ± map(right)) × scale, in `unit`. */
@@ -55,18 +55,12 @@ function refuseAbsolute(point: Operand, absolute: Operand, sign: Sign): never {
   return fail("invalid_operation", `An absolute value in '${absolute}' cannot be ${operation} a reading: ${remedy}`);
 }
 
-/**
- * Whether `rate` is what a round trip such as (ω / length) × length has left of an angular rate like `other`. Generic
- * code takes it for one still, and it counts radians, so it may be added to one.
- */
-const hasLostAngle = (rate: Form, other: Form): boolean =>
-  !!rate.marks.wasAngle && other.dim.family === "angle" && rate.dim.powers.get("T") === other.dim.powers.get("T");
-
 /** What is taken from an absolute value may be absolute too, so the result stays absolute only after a known difference. */
 function amountRule(network: Network, a: Operand, b: Operand, sign: Sign): SumRule {
   const isAbsolute =
     sign > 0 ? a.marks.absolute || b.marks.absolute : a.marks.absolute && isDifference(b) && !b.marks.absolute;
   const absolute = isAbsolute ? (a.marks.absolute ?? "derived") : undefined;
+  // Generic code takes what (ω × length) / length leaves for an angular rate still.
   if (hasLostAngle(b, a)) return { unit: a, map: pathBetween(network, b.product, a.product), scale: 1 };
   return { unit: withMarks(a, { absolute }), map: mapInto(network, b, a), scale: 1 };
 }

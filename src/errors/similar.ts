@@ -1,20 +1,32 @@
+/** How many characters of `text` are not in `other` at all. Each takes an edit, which rules most candidates out. */
+function strangersIn(text: string, other: string): number {
+  let count = 0;
+  for (let i = 0; i < text.length; i++) if (!other.includes(text[i]!)) count++;
+  return count;
+}
+
 /**
  * How many characters must be inserted, dropped, changed or swapped to make one word of the other. Past `limit`
  * the count stops, and is Infinity.
  */
 export function editsBetween(a: string, b: string, limit: number): number {
-  if (Math.abs(a.length - b.length) > limit) return Infinity;
+  if (Math.abs(a.length - b.length) > limit || strangersIn(b, a) > limit) return Infinity;
   let older: number[] = [];
-  let last = Array.from({ length: b.length + 1 }, (_, j) => j);
+  let last = [0];
+  for (let j = 1; j <= b.length; j++) last.push(j);
   for (let i = 0; i < a.length; i++) {
     const row = [i + 1];
+    let least = i + 1;
     for (let j = 0; j < b.length; j++) {
       const changed = last[j]! + (a[i] === b[j] ? 0 : 1);
       const isSwap = i > 0 && j > 0 && a[i] === b[j - 1] && a[i - 1] === b[j];
-      row.push(Math.min(row[j]! + 1, last[j + 1]! + 1, changed, isSwap ? older[j - 1]! + 1 : Infinity));
+      const edits = Math.min(row[j]! + 1, last[j + 1]! + 1, changed, isSwap ? older[j - 1]! + 1 : changed);
+      row.push(edits);
+      least = Math.min(least, edits);
     }
-    if (Math.min(...row) > limit) return Infinity;
-    [older, last] = [last, row];
+    if (least > limit) return Infinity;
+    older = last;
+    last = row;
   }
   return last[b.length]! > limit ? Infinity : last[b.length]!;
 }

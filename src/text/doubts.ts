@@ -50,6 +50,9 @@ const DOUBTS: readonly Doubt[] = [
   ["radian", /(?<=\d ?)Mrads?$/, "(1e6 rad_dose)", "megaradians"],
   ["siemens", /(?<=\d ?[kMG])S\/s$/, "Hz"],
 
+  // German for degrees
+  ["radian", /(?<=\d ?)Grad(?![/\p{L}])/u, "deg", "gradians"],
+
   // On a drug label ML is the millilitre. For a reservoir it is the megalitre, so without a dose it stays.
   ["liter", /(?<=(?:[mµμunp]g|mcg|MCG|MICROGRAMS?|U|Eq) ?(?:\/|per|PER) ?[\d.]* ?)ML\b/, "mL", "megaliter"],
 ];

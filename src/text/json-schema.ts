@@ -39,6 +39,10 @@ export function inputSchema(unit: UnitValue, defaultUnit: UnitValue | undefined)
   const bare = defaultUnit ? ` A number alone is in "${defaultUnit.ascii}".` : "";
   return {
     description: `A number with a unit of ${inWords(unit.dim)}, such as "${joinUnit("5", unit.ascii)}".${bare}`,
-    anyOf: [{ type: "string", maxLength: MAX_LENGTH }, storedSchema(unit)],
+    anyOf: [
+      { type: "string", maxLength: MAX_LENGTH },
+      storedSchema(unit),
+      ...(defaultUnit ? [{ type: "number" }] : []),
+    ],
   };
 }

@@ -1,10 +1,10 @@
 import { attempt, fail, show } from "../errors/error.js";
-import type { Measure } from "../quantity/measure.js";
+import { Measure } from "../quantity/measure.js";
 import type { QuantityJSON } from "../quantity/types.js";
 import type { UnitValue } from "../unit/unit.js";
 import { expectTarget, inputSchema, type JSONSchema, storedSchema } from "./json-schema.js";
 import { readJSON } from "./json.js";
-import { readText, type Settings, settingsOf } from "./parse.js";
+import { readText, settingsOf } from "./parse.js";
 
 /** A Standard Schema and a Standard JSON Schema (version 1) that takes text or the JSON form, and gives a `Q`. */
 export interface QuantitySchema<Q> {
@@ -25,10 +25,9 @@ export interface QuantitySchema<Q> {
 }
 
 /** `parse` reads "NaN m", since `toString` writes it. Nobody means it in a form. */
-function readField(text: string, settings: Settings): Measure {
-  const result = readText(text, settings);
+function finite(result: Measure, input: string | number): Measure {
   const isFinite = Number.isFinite(result.value) && Number.isFinite(result.uncertainty);
-  return isFinite ? result : fail("invalid_value", `Expected a finite number, not ${show(text)}`);
+  return isFinite ? result : fail("invalid_value", `Expected a finite number, not ${show(input)}`);
 }
 
 /** `quantitySchema`, for a unit that has been looked up. */
@@ -37,8 +36,14 @@ export function schemaOf(
   options: { readonly locale?: string | undefined; readonly defaultUnit?: unknown } | undefined,
 ): QuantitySchema<unknown> {
   const settings = settingsOf(unit.registry, { ...options, expect: unit });
+  function read(input: unknown): Measure {
+    if (typeof input === "string") return finite(readText(input, settings), input);
+    if (typeof input === "number" && settings.defaultUnit)
+      return finite(new Measure(input, settings.defaultUnit), input);
+    return readJSON(settings.registry, input);
+  }
   function check(input: unknown): { value: unknown } {
-    const value = typeof input === "string" ? readField(input, settings) : readJSON(settings.registry, input);
+    const value = read(input);
     value.unit.expectLike(unit);
     return { value: value.as(unit) };
   }

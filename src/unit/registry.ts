@@ -85,7 +85,8 @@ export class Registry {
     const adopted = this.join(unit.registry).adopt(unit);
     if (adopted.readyIn) return adopted;
     const absolute = unit.marks.absolute === "spelt" ? "spelt" : undefined;
-    return adopted.registry.intern(withMarks(adopted, { absolute, wasAngle: false }));
+    const wasAngle = unit.marks.wasAngle === "gained" ? "gained" : undefined;
+    return adopted.registry.intern(withMarks(adopted, { absolute, wasAngle }));
   }
 
   /** The unit for a product as the parser gives it. */
@@ -99,7 +100,7 @@ export class Registry {
     const sorted = sortProduct(product.flatMap((term) => single(term, term.exponent)));
     const ascii = printProduct(sorted, this.vocabulary, "ascii");
     if (ascii.length > MAX_UNIT_LENGTH) fail("limit_exceeded", lengthLimit);
-    const key = [ascii, dim.formula, !!marks.difference, marks.absolute, !!marks.wasAngle].join(" ");
+    const key = [ascii, dim.formula, !!marks.difference, marks.absolute, marks.wasAngle].join(" ");
     const make = (): UnitValue => new UnitValue(this, { product: sorted, dim, marks }, ascii);
     return this.#interned.get(key) ?? this.#interned.set(key, make(), this.#budget);
   }

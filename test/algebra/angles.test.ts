@@ -1,7 +1,7 @@
-import { defaultGraph, definePackage, fromJSON, q, sin } from "measurand";
+import { clamp, defaultGraph, definePackage, fromJSON, q, sin } from "measurand";
 import { si } from "measurand/si";
-import { expect, test } from "vitest";
-import { failure } from "../support/errors.ts";
+import { describe, expect, test } from "vitest";
+import { errorType, failure } from "../support/errors.ts";
 import { expectClose } from "../support/numbers.ts";
 
 const speed = q(600, "rpm");
@@ -62,4 +62,30 @@ test("simplify makes hertz of cycles, and never of radians", () => {
   ];
   expect(rates.map((rate) => String(rate.simplify().unit))).toEqual(rates.map(() => "1/s"));
   expect([speed.div(q(1, "rev")), q(10, "1/s")].map((rate) => String(rate.simplify()))).toEqual(["10 Hz", "10 Hz"]);
+});
+
+describe("a gain times its input, which generic code takes for a speed", () => {
+  const output = q(500, "rpm/bar").mul(q(200, "kPa"));
+  const limits = [q(0, "rpm"), q(800, "rpm")];
+
+  test.each([
+    [() => output.in("rpm"), 1000],
+    [() => output.mul(q(50, "%")).in("rpm"), 500],
+    [() => output.add(speed).in("rpm"), 1600],
+    [() => q(5, "rpm/(K*s)").mul(q(2, "K")).mul(q(1, "min")).in("rpm"), 600],
+    [() => clamp(output, ...limits).in("rpm"), 800],
+    [() => speed.to(output.unit).in("rpm"), 600],
+  ])("%s is %s", (action, expected) => {
+    expectClose(action(), expected);
+  });
+
+  test("compares with a speed, either way round", () => {
+    expect([output.gt(speed), speed.gt(output)]).toEqual([true, false]);
+  });
+
+  test("no other rate converts to one", () => {
+    const geared = speed.mul(q(100, "mm")).div(q(200, "mm"));
+    const rates = [geared, q(5, "Hz/bar").mul(q(1, "bar")), output.div(q(1, "rev")), output.pow(2).div(speed.pow(2))];
+    for (const rate of rates) expect(errorType(() => rate.in("rpm"))).toMatch(/no_conversion_path|dimension_mismatch/);
+  });
 });

@@ -88,6 +88,10 @@ describe("the compiler and the run time agree", () => {
     expect(tally).toEqual({ accepted: 5, refused: 6, dynamic: 0 });
   });
 
+  test("on a name of two words under a root", () => {
+    expect(compare(['q(1, "√fl oz")', 'q(1, "s √degrees Celsius")']).disagreements).toEqual([]);
+  });
+
   test("on every spelling of the catalogue, bare and prefixed", () => {
     const words = lib.defaultGraph.units().flatMap(({ name, symbol, aliases }) => [name, symbol, ...aliases]);
     const texts = [...new Set(words)].flatMap((word, i) => [word, ["k", "milli", "Mi", "da", "delta_"][i % 5] + word]);

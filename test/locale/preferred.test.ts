@@ -101,9 +101,9 @@ test("a package's units convert, and its own meaning of a word is not taken for 
   expect(shown(preferred(graph.q(10, "pace"), { region: "US" }))).toBe("10 pace");
 });
 
-test("the catalogue has each of CLDR's units but the Scandinavian mile, with the size that CLDR gives it", () => {
+test("the catalogue has each of CLDR's units, with the size that CLDR gives it", () => {
   const choices = PREFERENCES.flatMap(({ habits }) => habits).flatMap(({ choices }) => choices);
-  const units = new Set(choices.flatMap(({ units }) => units).filter(({ id }) => id !== "mile-scandinavian"));
+  const units = new Set(choices.flatMap(({ units }) => units));
   expect(units.size).toBeGreaterThan(60);
   for (const { text, one, base } of units) expectClose(defaultGraph.q(1, text).in(base), one);
   expectClose(preferred(q(25, "km"), { region: "SE", usage: "road" })[0].value, 2.5);

@@ -137,7 +137,12 @@ test("every link between pages leads somewhere", () => {
         expect(
           read(file)
             .match(/(?<=^#+ ).*/gm)
-            .map((heading) => heading.toLowerCase().replaceAll(" ", "-")),
+            .map((heading) =>
+              heading
+                .toLowerCase()
+                .replace(/[^\w -]/g, "")
+                .replaceAll(" ", "-"),
+            ),
           `${page}: ${link}`,
         ).toContain(anchor);
     }

@@ -26,6 +26,7 @@ test.each([
   ["rad", "2", undefined, "2 rad"],
   ["%", "45", { defaultUnit: "%" }, "45 %"],
   ["m", "1,5", { defaultUnit: "cm", locale: "de" }, "1.5 cm"],
+  ["psig", 32, { defaultUnit: "psig" }, "32 psig"],
   ["degC", "98.6 F", undefined, "98.6 °F"],
   ["K", "20 C", undefined, "293.15 K"],
   ["m", { value: "NaN", unit: "m" }, undefined, "NaN m"],
