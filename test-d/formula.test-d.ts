@@ -119,3 +119,10 @@ weight.raw({ m, g: 1, k: 1 });
 weight.batch({ m: qArray([1], "m"), g: 1, k: 1 });
 // @ts-expect-error
 formula("2 * dT", { dT: "K" }, "K")({ dT: cold });
+
+// An index signature has no variable called pi
+declare const lengths: Record<string, Quantity<Length>>;
+calc("pi * r^2", lengths).in("m^2");
+// @ts-expect-error
+calc("pi * r^2", lengths).in("m^3");
+calc("pi * 2", { pi: q(1, "Pa") }).in("kPa");

@@ -12,6 +12,8 @@ export function identities<D extends Dimension, X extends Dimension>(
   slope: Q<Div<D, X>>,
   wide: Q<Dimension>,
   dynamic: AnyQuantity,
+  either: Q<Length | Time>,
+  mixed: Q<D | X>,
 ): void {
   rate.mul(s) satisfies Q<D>;
   s.mul(rate) satisfies Q<D>;
@@ -73,6 +75,14 @@ export function identities<D extends Dimension, X extends Dimension>(
   // @ts-expect-error
   rate.mul(wide) satisfies Q<D>;
   // @ts-expect-error
+  d.div(wide).mul(s) satisfies Q<D>;
+  // @ts-expect-error
+  d.mul(wide).div(s) satisfies Q<D>;
+  // @ts-expect-error
+  d.div(either).mul(s) satisfies Q<D>;
+  // @ts-expect-error
+  mixed.div(mixed) satisfies Q<Dimensionless>;
+  // @ts-expect-error
   rate.mul(dynamic) satisfies Q<D>;
   // @ts-expect-error
   rate.mul(q(20, "degC"));
@@ -98,6 +108,13 @@ export function pid<E extends Dimension, U extends Dimension>(
   kiAsRate.mul(integral).add(kiAsRate.mul(error).mul(s)) satisfies Q<U>;
   ki.mul(error).mul(s).add(ki.mul(s).mul(error)) satisfies Q<U>;
   kdAsProduct.mul(change).add(change.mul(kdAsProduct)).add(kdAsProduct.mul(error).div(s)) satisfies Q<U>;
+  const area = s.mul(error);
+  error.mul(ki).mul(s).add(ki.mul(area)).add(area.mul(ki)) satisfies Q<U>;
+  kp.mul(s).mul(change) satisfies Q<U>;
+  // @ts-expect-error
+  kp.mul(s).mul(area) satisfies Q<U>;
+  // @ts-expect-error
+  error.mul(ki).mul(error) satisfies Q<U>;
   // @ts-expect-error
   ki.mul(error) satisfies Q<U>;
   // @ts-expect-error
@@ -119,3 +136,16 @@ expectType<Quantity<Length>>(rms([m]));
 expectType<Quantity<Length>>(advance(m.div(s), m));
 // @ts-expect-error
 advance(m, m);
+
+// A bound of the user's own, and receivers that are type parameters
+const euler = <X extends { mul(n: number): X; div(n: number): X; add(other: X): X }>(x: X): X => x.add(x.mul(3).div(2));
+expectType<Quantity<Length>>(euler(m));
+m satisfies { mul(n: number): Q<Length> };
+// @ts-expect-error
+m satisfies { mul(n: number): Q<Time> };
+export const twice = <X extends AnyQuantity>(x: X): AnyQuantity => x.mul(2).div(s);
+export const half = <D extends Dimension, X extends Q<D>>(x: X): Q<D> => x.div(2);
+export const picked = <D extends Dimension>(x: Pick<Q<D>, "mul">): Q<D> => x.mul(2);
+export const detached = (f: AnyQuantity["mul"]): AnyQuantity => f(2);
+export const side: ReturnType<Q<Mul<Length, Length>>["sqrt"]> = m;
+side satisfies Q<Length>;

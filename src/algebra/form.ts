@@ -14,10 +14,11 @@ export interface Marks {
    */
   readonly absolute?: "spelt" | "derived" | undefined;
   /**
-   * A rate whose angle has dropped out. It counts radians, so it must not be shown in hertz. "gained" is for a gain
-   * times its input, as rpm/bar × bar: generic code takes that for an angular rate, so it converts to one.
+   * A rate whose angle has dropped out. It counts radians, so it must not be shown in hertz. "returned" is for a gain
+   * times its input, as rpm/bar × bar, and for the root of a square. Generic code takes those for the angular rate that
+   * they began as, so they convert to one.
    */
-  readonly wasAngle?: "dropped" | "gained" | undefined;
+  readonly wasAngle?: "dropped" | "returned" | undefined;
 }
 
 /** What the algebra says of a result's unit. The graph's registry makes the unit object from it. */

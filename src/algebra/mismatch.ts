@@ -27,7 +27,7 @@ function differInFamily(a: Dim, b: Dim): boolean {
   return a.isOfTimeAlone && b.isOfTimeAlone && a.powers.get("T") === b.powers.get("T");
 }
 
-const standsFor = (rate: Form, other: Form): boolean => rate.marks.wasAngle === "gained" && hasLostAngle(rate, other);
+const standsFor = (rate: Form, other: Form): boolean => rate.marks.wasAngle === "returned" && hasLostAngle(rate, other);
 
 /** Refuses `got` where something that converts to `expected` is needed. `text` is how the user wrote it. */
 export function expectDimension(network: Network, got: Operand, expected: Form, text?: string): void {

@@ -5,7 +5,7 @@ import type { Network } from "../network/network.js";
 import { dimensionOf, multiply, numberProduct, type Product, raise } from "../syntax/product.js";
 import { anglesIn, isInRevolutions, isOverRevolutions, isPlainRate, refuseCountedTurns } from "./angles.js";
 import { LARGEST_EXPONENT, shortened, withoutLeftoverNumbers } from "./cancel.js";
-import { expectAmount, type Form, isDifference, type Marks, type Operand } from "./form.js";
+import { expectAmount, type Form, isDifference, type Marks, type Operand, withMarks } from "./form.js";
 
 /** The unit of a product, quotient or power, and the factor, if any, that the computed value still needs. */
 export interface Outcome<Unit = Form> {
@@ -37,8 +37,8 @@ const isGain = ({ product }: Form): boolean =>
 /** How the angle, if there was one, has left a product that is a plain rate. */
 function fateOfAngle(operands: readonly Operand[], product: Product): Marks["wasAngle"] {
   const hasGained = anglesIn(product) === 1 && operands.some(isGain);
-  const stillHas = anglesIn(product) === 0 && operands.some(({ marks }) => marks.wasAngle === "gained");
-  if (hasGained || stillHas) return "gained";
+  const stillHas = anglesIn(product) === 0 && operands.some(({ marks }) => marks.wasAngle === "returned");
+  if (hasGained || stillHas) return "returned";
   return operands.some(hasAngle) ? "dropped" : undefined;
 }
 
@@ -78,7 +78,10 @@ export function productOf(network: Network, a: Operand, b: Operand, n: 1 | -1): 
   const { unit, map } = resultOf(network, [a, b], product, tidy, dim);
   // A speed divided by one revolution counts cycles, and that is what hertz are.
   const countsCycles = n < 0 && anglesIn(product) === 0 && b.product.some(({ atom }) => isInRevolutions(network, atom));
-  return { unit: countsCycles ? { ...unit, marks: { ...unit.marks, wasAngle: undefined } } : unit, map };
+  const wasAngle = countsCycles ? undefined : unit.marks.wasAngle;
+  // ΔT × T₂ / T₁ is no multiple of T₁.
+  const absolute = n < 0 && !a.marks.absolute ? undefined : unit.marks.absolute;
+  return { unit: withMarks(unit, { wasAngle, absolute }), map };
 }
 
 const powerOfDimension = ({ dim }: Form, n: number): Dim => new Dim(addPowers([], dim.powers, n));
@@ -89,7 +92,8 @@ export function powerOf(network: Network, a: Operand, n: number): Outcome {
   const product = raise(a.product, n);
   const isShare = n !== 1 && a.dim.family === "ratio";
   const tidy = withoutLeftoverNumbers(isShare ? withoutShares(product) : product, [[a.product, n]]);
-  return resultOf(network, [a], product, tidy, powerOfDimension(a, n));
+  const { unit, map } = resultOf(network, [a], product, tidy, powerOfDimension(a, n));
+  return { unit: n === 0.5 && a.marks.wasAngle ? withMarks(unit, { wasAngle: "returned" }) : unit, map };
 }
 
 /**

@@ -30,9 +30,9 @@ type IsDifference<U, G> = U extends string ? (Parse<U, G> extends [string, "diff
  * What `parse` gives for `expect: U`. It is what `as(U)` gives, except where kelvins or rankines are expected: 20 °C
  * then stays a reading, so the kind is known only at run time. "km" → Quantity<Length>; "degC" → Point<Temperature>
  */
-export type Expected<U extends UnitLike, G> = [Meaning<U, G>, IsDifference<U, G>] extends [
+export type Expected<U extends UnitLike, G> = [Meaning<U, G>, false] extends [
   [Temperature, "quantity"],
-  false,
+  IsDifference<U, G>,
 ]
   ? Measured<Temperature, Kind> & GraphOf<U>
   : QuantityIn<U, G>;

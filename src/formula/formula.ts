@@ -23,6 +23,11 @@ function expectFit(given: UnitValue, declared: UnitValue): void {
   given.expectLike(declared);
   if (given.kind !== "quantity" && given.kind !== declared.kind)
     fail("invalid_operation", `'${given}' is a ${given.kind}: convert it first, as in to('${declared.ascii}')`);
+  if (given.marks.absolute && declared.isDifference)
+    fail(
+      "invalid_operation",
+      `'${given}' is absolute here: convert it with to('${declared.ascii}') if it is a difference`,
+    );
 }
 
 function valueIn(given: unknown, declared: UnitValue): Measure {
@@ -40,6 +45,9 @@ function columnIn(given: unknown, declared: UnitValue): Column {
   const isSame = map instanceof LinearMap && map.a === 1;
   return isSame ? given.numbers.open() : mapAll(map, given.numbers.open());
 }
+
+const unitOfColumn = (given: unknown, declared: UnitValue): UnitValue =>
+  given instanceof Measure || given instanceof MeasureArray ? given.unit.into(declared).unit : declared;
 
 function lengthOf(columns: readonly Column[], names: readonly string[]): number | undefined {
   const lengths = columns.map((column) => (typeof column === "number" ? undefined : column.length));
@@ -93,8 +101,16 @@ export function formulaOf(base: Registry, text: string, declared: unknown, resul
     return loops.get(key)!;
   }
 
+  /** A column may be absolute, or a difference, where the declared unit is neither. The algebra then has its say again. */
+  function checkHistories(given: unknown): void {
+    const units = readAll(given, unitOfColumn);
+    if (!units.some(({ marks }) => marks.absolute || marks.difference)) return;
+    fold(text, tree, new Map(units.map((each, i) => [names[i]!, each])), home).unit?.into(result);
+  }
+
   function batch(given: unknown, out?: FloatArray): FloatArray {
     const columns = readAll(given, columnIn);
+    checkHistories(given);
     const length = lengthOf(columns, names) ?? out?.length ?? 1;
     const target = out === undefined ? new Float64Array(length) : out;
     expectTarget(target, length);

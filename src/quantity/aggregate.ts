@@ -144,8 +144,10 @@ export function clamp<Q extends AnyQuantity>(value: Q, low: Others<Q>, high: Oth
   const [from, to] = [least.to(x.unit), most.to(x.unit)];
   // Ties are settled on the values as written, before a conversion has rounded them.
   if (!from.lte(to) && !least.eq(most)) fail("invalid_value", `The bounds are not in order: ${least} and ${most}`);
-  if (x.lt(from) && !x.eq(least)) return from as never;
-  return (x.gt(to) && !x.eq(most) ? to : x) as never;
+  const inPlaceOfValue = (bound: Measure): never =>
+    (x.unit.marks.absolute ? measured(bound.value, bound.unit.registry.adopt(x.unit), bound.spread) : bound) as never;
+  if (x.lt(from) && !x.eq(least)) return inPlaceOfValue(from);
+  return x.gt(to) && !x.eq(most) ? inPlaceOfValue(to) : (x as never);
 }
 
 /** The root of the sum of the squares of a list, in the unit of its first member. */

@@ -1,5 +1,5 @@
 import type { Kind } from "../../types/vocabulary.js";
-import { expectAmount } from "../algebra/form.js";
+import { expectAmount, withMarks } from "../algebra/form.js";
 import { needsPlainBase, type Outcome } from "../algebra/product.js";
 import type { Sign } from "../algebra/sum.js";
 import type { Dim } from "../dimension/dimension.js";
@@ -320,6 +320,7 @@ function sizeOfError(x: Measure, error: Measure): number {
     expectAmount(x.unit);
     return Math.abs(x.value) * error.in("1");
   }
-  const { map } = x.unit.plus(error.unit);
+  // Whatever it was worked out from, an uncertainty is a step.
+  const { map } = x.unit.plus(error.unit.registry.intern(withMarks(error.unit, { absolute: undefined })));
   return error.value * Math.abs(map.derivative(error.value));
 }

@@ -114,10 +114,6 @@ type AnyOver<This extends Operand, O extends Operand | number> = (
   ? Result
   : never;
 
-type AnyRoot<This extends Operand> = This extends unknown
-  ? Quantity<Pow<This["~dimension"]["is"], 0.5>> & GraphOf<This>
-  : never;
-
 interface AnyMul {
   <O extends Operand | number, This extends Operand>(
     this: This,
@@ -134,8 +130,9 @@ interface AnyDiv {
   ): AnyOver<This, O>;
 }
 
-interface AnySqrt {
-  <This extends Operand>(this: This): AnyRoot<This>;
+/** It comes last, where `ReturnType` and `call` look. */
+interface PlainSqrt<out Result> {
+  (): Result;
 }
 
 /**
@@ -146,26 +143,50 @@ interface Uncallable {
   (first: never, second: never, third: never): unknown;
 }
 
-export interface DynamicMul extends Uncallable, AnyMul {}
-export interface DynamicDiv extends Uncallable, AnyDiv {}
+/** The compiler compares overloads with `any` for each type parameter. No call gives `Compared` a type. */
+type IfNumber<O, Compared> = OnlyFor<
+  0 extends 1 & Compared ? "quantity" : Role<O> extends "number" ? "quantity" : unknown
+>;
+
+/**
+ * For a number, where the receiver is a type parameter, which the other signatures cannot look into. It is also what
+ * fits a user's own `{ mul(n: number): X }`. The index keeps the compiler from unfolding `Result` in search of `O`.
+ */
+interface ByNumber<out Result> {
+  <O, Compared = false>(
+    factor: O & number,
+    ...only: IfNumber<O, Compared>
+  ): [Result][Compared extends unknown ? 0 : never];
+}
+
+/** The same, for any operand of a dynamic value. */
+interface ByAnything<out Self extends Marked> {
+  <O extends Operand | number>(
+    other: O,
+    ...only: OnlyFor<[Refusal<O>, IsWrong<O>] extends [never, false] ? "quantity" : unknown>
+  ): AnyQuantity & Self["~graph"] & GraphOf<O>;
+}
+
+export interface DynamicMul<out Self extends Marked> extends Uncallable, ByAnything<Self>, AnyMul {}
+export interface DynamicDiv<out Self extends Marked> extends Uncallable, ByAnything<Self>, AnyDiv {}
 
 interface OtherMul extends GenericMul, AnyMul {}
 interface OtherDiv extends GenericDiv, AnyDiv {}
 
 // prettier-ignore
 /** @ts-ignore The compiler cannot see that this is covariant. */
-export interface MulMethod<out D extends Dimension, out Self extends Marked> extends OtherMul {
+export interface MulMethod<out D extends Dimension, out Self extends Marked> extends ByNumber<Quantity<D> & Self["~graph"]>, OtherMul {
   <O extends Operand | number>(this: Concrete<D>, other: Static<O>): Times<D, O> & Self["~graph"];
 }
 
 // prettier-ignore
 /** @ts-ignore The compiler cannot see that this is covariant. */
-export interface DivMethod<out D extends Dimension, out Self extends Marked> extends OtherDiv {
+export interface DivMethod<out D extends Dimension, out Self extends Marked> extends ByNumber<Quantity<D> & Self["~graph"]>, OtherDiv {
   <O extends Operand | number>(this: Concrete<D>, other: Static<O>): Over<D, O> & Self["~graph"];
 }
 
 // prettier-ignore
 /** @ts-ignore The compiler cannot see that this is covariant. */
-export interface SqrtMethod<out D extends Dimension, out Self extends Marked> extends GenericSqrt, AnySqrt {
+export interface SqrtMethod<out D extends Dimension, out Self extends Marked> extends GenericSqrt, PlainSqrt<Quantity<Pow<D, 0.5>> & Self["~graph"]> {
   (this: Concrete<D>): Quantity<Pow<D, 0.5>> & Self["~graph"];
 }

@@ -43,17 +43,21 @@ function toStep(value: unknown, given: unknown, rounding: Rounding): never {
   const x = asMeasure(value);
   const step = expectStep(x, given);
   if (step.value < 0) fail("invalid_value", `A step must be positive, not ${step.value}`);
-  // A reading stays on its own scale, and an amount goes into the step's unit, keeping its own dimension.
-  const isReading = x.kind !== "quantity";
-  if (!isReading) step.unit.expectLike(x.unit);
-  const { unit, map } = x.unit.into(isReading ? x.unit : step.unit);
+  if (x.kind === "quantity") step.unit.expectLike(x.unit);
+  // An amount goes into the step's unit, keeping its own dimension. A reading stays on its own scale, and so does an
+  // absolute value that the step's unit would make a difference.
+  const staysOnScale = x.kind !== "quantity" || (x.unit.marks.absolute && step.unit.isDifference);
+  const { unit, map } = x.unit.into(staysOnScale ? x.unit : step.unit);
   const result = unit.registry.intern({ product: unit.product, dim: x.unit.dim, marks: unit.marks });
-  const size = isReading ? exactly(step.value, stepsIn(x, step)) : decimal(step.value);
+  const size = staysOnScale ? exactly(step.value, stepsIn(x, step)) : decimal(step.value);
   const spread = x.spread && propagate(x.spread, map.derivative(x.value));
   if (!Number.isFinite(x.value)) return measured(x.value, result, spread) as never;
   const stride = size[0] < 0n ? negate(size) : size;
-  const steps = rounding(times(exactly(x.value, map), invert(stride)));
-  return measured(toNumber(times([steps, 1n], stride)), result, spread) as never;
+  const steps = times(exactly(x.value, map), invert(stride));
+  // An inch in feet is no finite decimal, yet it equals an inch. So a value that equals a whole or half step is one.
+  const halves: Rational = [nearest(times(steps, [2n, 1n])), 2n];
+  const isOnEdge = x.eq(measured(toNumber(times(halves, stride)), unit, null));
+  return measured(toNumber(times([rounding(isOnEdge ? halves : steps), 1n], stride)), result, spread) as never;
 }
 
 /**
@@ -82,10 +86,12 @@ export function mod<Q extends AnyQuantity>(value: Q & NoReading<Q>, divisor: Ste
   const map = stepsIn(x, by);
   if (!Number.isFinite(x.value)) return measured(NaN, x.unit, x.spread) as never;
   const [dividend, size] = [decimal(x.value), exactly(by.value, map)];
-  const whole = down(times(dividend, invert(size)));
-  const rest = toNumber(plus(dividend, times([-whole, 1n], size)));
-  // What is a rounding short of the whole divisor starts again at zero, so that no angle comes out as 360°.
+  const steps = times(dividend, invert(size));
+  const isMultiple = x.eq(measured(toNumber(times([nearest(steps), 1n], decimal(by.value))), by.unit, null));
+  const whole = isMultiple ? nearest(steps) : down(steps);
+  const rest = isMultiple ? 0 : toNumber(plus(dividend, times([-whole, 1n], size)));
   const spread = propagate(x.spread, 1, by.spread, -Number(whole) * map.derivative(by.value));
+  // What is a rounding short of the whole divisor starts again at zero, so that no angle comes out as 360°.
   return measured(rest === toNumber(size) ? 0 : rest, x.unit, spread) as never;
 }
 

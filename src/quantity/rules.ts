@@ -59,8 +59,8 @@ interface DynamicRules<Self extends Marked> extends Record<
   unit: AnyUnit;
   add(other: AnyQuantity): AnyQuantity & Self["~graph"];
   sub(other: AnyQuantity): AnyQuantity & Self["~graph"];
-  mul: DynamicMul;
-  div: DynamicDiv;
+  mul: DynamicMul<Self>;
+  div: DynamicDiv<Self>;
   pow(power: Exponent): AnyQuantity & Self["~graph"];
 }
 

@@ -85,7 +85,7 @@ export class Registry {
     const adopted = this.join(unit.registry).adopt(unit);
     if (adopted.readyIn) return adopted;
     const absolute = unit.marks.absolute === "spelt" ? "spelt" : undefined;
-    const wasAngle = unit.marks.wasAngle === "gained" ? "gained" : undefined;
+    const wasAngle = unit.marks.wasAngle === "returned" ? "returned" : undefined;
     return adopted.registry.intern(withMarks(adopted, { absolute, wasAngle }));
   }
 

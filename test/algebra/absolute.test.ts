@@ -1,6 +1,6 @@
 import assert from "node:assert";
-import { mean, parse, q, qArray, unit } from "measurand";
-import { expect, test } from "vitest";
+import { clamp, formula, mean, parse, q, qArray, round, unit } from "measurand";
+import { describe, expect, test } from "vitest";
 import { failure } from "../support/errors.ts";
 
 const [reading, gauge] = [q(30, "degC"), q(30, "psig")];
@@ -46,4 +46,33 @@ test("its equality, text and JSON are those of any other value", () => {
     "1 psi",
   ]);
   expect(JSON.stringify([kelvin, q(1, "bara")])).toBe('[{"value":293.15,"unit":"K"},{"value":1,"unit":"bar"}]');
+});
+
+describe("the mark", () => {
+  const kelvins = (celsius) => q(celsius, "degC").to("K");
+
+  test.each([
+    ["clamp", clamp(kelvins(20), q(295, "K"), q(400, "K"))],
+    ["round", round(kelvins(20), q(1, "delta_degC"))],
+  ])("survives %s", (_, value) => {
+    expect(() => q(30, "degC").sub(value)).toThrow("An absolute value");
+  });
+
+  test("does not come from a divisor", () => {
+    const drop = q(2, "psi").mul(q(100, "psia")).div(q(50, "psia"));
+    expect(q(50, "psig").sub(drop).value).toBe(46);
+  });
+
+  test("does not keep a value from being an uncertainty", () => {
+    expect(q(30, "psig").withUncertainty(q(0.5, "psia")).uncertainty).toBeCloseTo(0.5, 12);
+  });
+
+  test("is heeded in the arguments and columns of a formula", () => {
+    const less = (b) => formula("a - b", { a: "degC", b }, "degC");
+    expect(() => less("K").batch({ a: 30, b: kelvins(20) })).toThrow("An absolute value");
+    expect(() => less("delta_degC")({ a: q(30, "degC"), b: kelvins(20) })).toThrow("is absolute here");
+    expect(() => less("delta_degC").batch({ a: 30, b: qArray([20], "degC").to("K") })).toThrow("is absolute here");
+    expect(() => formula("a", { a: "K" }, "degC").batch({ a: q(10, "delta_degC") })).toThrow("A difference in");
+    expect([...less("K").batch({ a: 30, b: qArray([9], "delta_degF") })]).toEqual([25]);
+  });
 });

@@ -64,7 +64,7 @@ test("simplify makes hertz of cycles, and never of radians", () => {
   expect([speed.div(q(1, "rev")), q(10, "1/s")].map((rate) => String(rate.simplify()))).toEqual(["10 Hz", "10 Hz"]);
 });
 
-describe("a gain times its input, which generic code takes for a speed", () => {
+describe("a gain times its input, or the root of a square, which generic code takes for a speed", () => {
   const output = q(500, "rpm/bar").mul(q(200, "kPa"));
   const limits = [q(0, "rpm"), q(800, "rpm")];
 
@@ -74,6 +74,7 @@ describe("a gain times its input, which generic code takes for a speed", () => {
     [() => output.add(speed).in("rpm"), 1600],
     [() => q(5, "rpm/(K*s)").mul(q(2, "K")).mul(q(1, "min")).in("rpm"), 600],
     [() => clamp(output, ...limits).in("rpm"), 800],
+    [() => speed.mul(speed).add(speed.pow(2)).div(2).sqrt().in("rpm"), 600],
     [() => speed.to(output.unit).in("rpm"), 600],
   ])("%s is %s", (action, expected) => {
     expectClose(action(), expected);

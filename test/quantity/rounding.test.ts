@@ -59,3 +59,15 @@ test("max takes values that are spread or reduced", () => {
     "1 m",
   ]);
 });
+
+test("a value that equals a whole step, though it went through another unit, is on that step", () => {
+  for (let inches = 1; inches <= 100; inches++) {
+    const [length, step] = [q(inches, "in").to("ft"), q(1, "in")];
+    expect([floor(length, step), ceil(length, step), mod(length, step)].map(({ value }) => value)).toEqual([
+      inches,
+      inches,
+      0,
+    ]);
+    expect(round(q(inches + 0.5, "in").to("ft"), step).value).toBe(inches + 1);
+  }
+});

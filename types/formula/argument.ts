@@ -10,13 +10,18 @@ import type { FunctionName, Unknown, Value } from "./values.js";
 // A formula parameter, like a unit parameter, has the type of its argument when that is valid, and of a message when it
 // is not.
 
+/** An index signature has every name, but is not taken to have a variable called pi. */
+type WithPi<In extends Scope> = string extends keyof In["variables"]
+  ? Scope<In["variables"] & { pi: number }, In["table"]>
+  : In;
+
 type Read<Text extends string, In extends Scope> = Text extends unknown
   ? // A key of this record is optional only if it is a pattern, such as `string`, and not a literal.
     Record<never, never> extends Record<Text, 0>
     ? Unknown
     : Text extends TooLongForFormula
       ? FormulaLength
-      : Steps<Text, In>
+      : Steps<Text, WithPi<In>>
   : never;
 
 interface Reader<in out Text extends string, in out In extends Scope> {
