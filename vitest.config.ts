@@ -7,6 +7,8 @@ export default defineConfig({
     server: { deps: { external: [/\/dist\//] } },
     // Vitest would leave a core idle, which is half of a small machine.
     maxWorkers: "100%",
+    // The files of a worker share one compiler, loaded and warmed up once. So a test must leave no global changed.
+    isolate: false,
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -11,9 +11,13 @@ const OPTIONS = {
   skipLibCheck: true,
 };
 
+/** The parsed declarations, which all editors share. */
+const documents = ts.createDocumentRegistry();
+let opened = 0;
+
 /** TypeScript's language service over one file, which sits in the checkout so that "measurand" is the build. */
 export function editor(options = {}) {
-  const file = path.join(root, "test", "unsaved.mts").replaceAll("\\", "/");
+  const file = path.join(root, "test", `unsaved${opened++}.mts`).replaceAll("\\", "/");
   let [text, version] = ["", 0];
   const service = ts.createLanguageService({
     ...ts.sys,
@@ -23,7 +27,7 @@ export function editor(options = {}) {
     getScriptVersion: (name) => (name === file ? `${version}` : "0"),
     getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(name === file ? text : (ts.sys.readFile(name) ?? "")),
     getDefaultLibFileName: ts.getDefaultLibFilePath,
-  });
+  }, documents);
   /** Replaces the text, and returns the position of its ‸. */
   const open = (source) => {
     [text, version] = [source.replace("‸", ""), version + 1];

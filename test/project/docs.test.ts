@@ -57,11 +57,12 @@ const folder = consumer(["@types/node", "immer", "arktype", "valibot", "zod"]);
 const inFolder = (name) => path.join(folder, name);
 const emit = (name, code) =>
   fs.writeFileSync(
-    inFolder(name.replace(/ts$/, "js")),
+    inFolder(scriptOf(name)),
     ts.transpile(code, { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext }),
   );
 const transcripts = new Map();
-let compiled;
+let compiled, results;
+const scriptOf = (file) => file.replace(/ts$/, "js");
 
 beforeAll(() => {
   for (const { name, code } of inLanguage("toml")) fs.writeFileSync(inFolder(name), code);
@@ -90,6 +91,13 @@ beforeAll(() => {
     programs.map(({ file }) => inFolder(file)),
     options,
   );
+  for (const { file } of programs)
+    emit(file, [CHECKS, ...statementsOf(compiled.getSourceFile(inFolder(file))).map(runnable)].join("\n"));
+  const runner = path.join(root, "test/support/run-programs.mjs");
+  const scripts = programs.map(({ file }) => scriptOf(file));
+  const { stdout, stderr } = spawnSync("node", [runner, ...scripts], { cwd: folder, encoding: "utf8" });
+  expect(stderr).toBe("");
+  results = JSON.parse(stdout);
 });
 
 afterAll(() => fs.rmSync(folder, { recursive: true }));
@@ -105,10 +113,8 @@ test.each(programs)("$where", ({ file, code }) => {
       .map((error) => ts.flattenDiagnosticMessageText(error.messageText, "\n"));
     expect(messages, code).toEqual(mark === "✗" ? [expect.stringContaining(text)] : []);
   }
-  emit(file, [CHECKS, ...statements.map(runnable)].join("\n"));
-  const { stdout, stderr } = spawnSync("node", [file.replace(/ts$/, "js")], { cwd: folder, encoding: "utf8" });
-  expect(stderr).toBe("");
-  expect(stdout).toBe(statements.map(({ mark, text }) => (mark === "prints" ? `${text}\n` : "")).join(""));
+  const printed = statements.map(({ mark, text }) => (mark === "prints" ? `${text}\n` : "")).join("");
+  expect(results[scriptOf(file)]).toEqual({ printed, thrown: "" });
 });
 
 test.each(inLanguage("console"))("$where", ({ where, code }) => {
