@@ -19,15 +19,18 @@ let opened = 0;
 export function editor(options = {}) {
   const file = path.join(root, "test", `unsaved${opened++}.mts`).replaceAll("\\", "/");
   let [text, version] = ["", 0];
-  const service = ts.createLanguageService({
-    ...ts.sys,
-    useCaseSensitiveFileNames: () => true,
-    getCompilationSettings: () => ({ ...OPTIONS, ...options }),
-    getScriptFileNames: () => [file],
-    getScriptVersion: (name) => (name === file ? `${version}` : "0"),
-    getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(name === file ? text : (ts.sys.readFile(name) ?? "")),
-    getDefaultLibFileName: ts.getDefaultLibFilePath,
-  }, documents);
+  const service = ts.createLanguageService(
+    {
+      ...ts.sys,
+      useCaseSensitiveFileNames: () => true,
+      getCompilationSettings: () => ({ ...OPTIONS, ...options }),
+      getScriptFileNames: () => [file],
+      getScriptVersion: (name) => (name === file ? `${version}` : "0"),
+      getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(name === file ? text : (ts.sys.readFile(name) ?? "")),
+      getDefaultLibFileName: ts.getDefaultLibFilePath,
+    },
+    documents,
+  );
   /** Replaces the text, and returns the position of its ‸. */
   const open = (source) => {
     [text, version] = [source.replace("‸", ""), version + 1];

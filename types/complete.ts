@@ -4,7 +4,7 @@ import type { Keys, KeysAt } from "./vocabulary.js";
 // Each edit makes the editor a new checker, which has nothing cached. So the build writes the built-in offers out, and
 // nothing here parses. Measure a change with `npm run bench:editor`.
 
-/** The built-in offers under a key: "words", or the vector of a dimension. */
+/** The built-in offers under a key: "words", an initial such as "k…", or the vector of a dimension. */
 type Builtin<G, Key> = "(offers)" extends Keys<G> ? KeysAt<G["(offers)"], Key> : never;
 
 /** Every listed word, and the prefixed ones in everyday use. The full union of prefixes × units is never built. */
@@ -31,7 +31,9 @@ export type LastWord<S extends string> = S extends `${string}/${infer Rest}`
           : S;
 
 /** The words that begin with `Start`. An intersection filters without instantiating once for each word. */
-type Continuations<Start extends string, G> = Start extends "" ? Words<G> : Words<G> & `${Start}${string}`;
+type Continuations<Start extends string, G> = Start extends `${infer Initial}${string}`
+  ? (Builtin<G, `${Initial}…`> | KeysAt<G, "(own)">) & `${Start}${string}`
+  : Words<G>;
 
 /** The ways to finish the last word of a compound. "kg*m/s" → "kg*m/s" | "kg*m/slug" | … */
 export type Completions<S extends string, G> =

@@ -1,7 +1,7 @@
 import type { IsAny } from "type-fest";
 import type { Dimension, IfSingle } from "./dimension.js";
 import type { Finish } from "./label.js";
-import type { Entry, KeysAt, Kind, LookupSettled } from "./vocabulary.js";
+import type { Entry, Keys, KeysAt, Kind, LookupSettled } from "./vocabulary.js";
 import type { DimensionNames } from "../generated/name-table.js";
 import type { Parse } from "./read.js";
 import type { Digit } from "./unary.js";
@@ -131,7 +131,7 @@ type Through<From, Edge> = Kind extends From
         ? "point"
         : "quantity";
 
-type KindInGraph<S, G> = (S extends keyof G ? LookupSettled<S & string, G> : Parse<S & string, G>) extends [
+type KindInGraph<S, G> = (S extends Keys<G> ? LookupSettled<S & string, G> : Parse<S & string, G>) extends [
   unknown,
   infer K,
   ...unknown[],
@@ -245,7 +245,7 @@ type Unsettled<E, Owners, G, Fixed> = E extends { src: infer Src extends string;
   ? [Extract<Src | Dst, keyof Owners>] extends [never]
     ? [EdgeKind<E> | KindInGraph<Src, G> | KindInGraph<Dst, G>] extends ["quantity"]
       ? never
-      : SameUnit<G[Exclude<Src | Dst, Fixed> & keyof G], Exclude<keyof G, Fixed>, G>
+      : SameUnit<G[Exclude<Src | Dst, Fixed> & Keys<G>], Exclude<Keys<G>, Fixed>, G>
     : never
   : never;
 

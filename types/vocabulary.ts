@@ -99,9 +99,11 @@ type LongPrefixed<Word, G> = Word extends `${LongPrefix}${infer Rest}`
     ? Scalable<Rest, G, 3, 1>
     : never;
 
-type Difference<Word, G> = Word extends `${"delta_" | "Δ"}${infer Rest extends Keys<G> & string}`
-  ? G[Rest] extends [infer D, "point", ...unknown[]]
-    ? [D, "difference", never, never]
+type Difference<Word, G> = Word extends `${"delta_" | "Δ"}${infer Rest}`
+  ? Rest extends Keys<G>
+    ? G[Rest] extends [infer D, "point", ...unknown[]]
+      ? [D, "difference", never, never]
+      : never
     : never
   : never;
 

@@ -37,7 +37,9 @@ function offers(listed, packages) {
     byVector.set(vector, [...(byVector.get(vector) ?? []), text]);
   }
   const words = texts.filter((text) => !/[*/^]|^\d/.test(text));
-  return members([["words", set(words)], ...[...byVector].map(([vector, group]) => [vector, set(group)])]);
+  const initials = [...new Set(words.map((word) => word[0]))];
+  const byInitial = initials.map((initial) => [`${initial}…`, words.filter((word) => word[0] === initial)]);
+  return members([["words", words], ...byInitial, ...byVector].map(([key, group]) => [key, set(group)]));
 }
 
 function table(packages) {

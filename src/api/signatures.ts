@@ -1,12 +1,13 @@
 import type { Completing, Meaning, UnitArgument, UnitLike, UnitParameter } from "../../types/argument.js";
 import type { Dimension } from "../../types/dimension.js";
 import type { Converter } from "../array/converter.js";
+import type { Keys } from "../../types/vocabulary.js";
 import type { BuiltinUnits } from "../../generated/tables.js";
 import type { InGraph, QuantityIn } from "../quantity/types.js";
 import type { UnitNamed } from "../unit/types.js";
 
 /** The marker for values of a graph with table `G`; none for the default graph. */
-export type Marker<G> = [keyof G, keyof BuiltinUnits] extends [keyof BuiltinUnits, keyof G] ? unknown : InGraph<G>;
+export type Marker<G> = [Keys<G>, Keys<BuiltinUnits>] extends [Keys<BuiltinUnits>, Keys<G>] ? unknown : InGraph<G>;
 
 /** A unit parameter that must convert from the unit `From`. */
 export type TargetArgument<To, From, G> = UnitArgument<To, G, Meaning<From, G>[0], Meaning<From, G>[1]>;

@@ -1,16 +1,9 @@
-/** How many characters of `text` are not in `other` at all. Each takes an edit, which rules most candidates out. */
-function strangersIn(text: string, other: string): number {
-  let count = 0;
-  for (let i = 0; i < text.length; i++) if (!other.includes(text[i]!)) count++;
-  return count;
-}
-
 /**
  * How many characters must be inserted, dropped, changed or swapped to make one word of the other. Past `limit`
  * the count stops, and is Infinity.
  */
 export function editsBetween(a: string, b: string, limit: number): number {
-  if (Math.abs(a.length - b.length) > limit || strangersIn(b, a) > limit) return Infinity;
+  if (Math.abs(a.length - b.length) > limit) return Infinity;
   let older: number[] = [];
   let last = [0];
   for (let j = 1; j <= b.length; j++) last.push(j);
