@@ -15,8 +15,8 @@ import { UnitValue } from "./unit.js";
 
 /**
  * How the units of two graphs meet. Every registry but the built-in one comes with this, and of any two, one is not
- * the built-in one. So a program with no package carries no installer, which `npm run bench:size` finds to be an
- * eighth of the bundle of `q`, and the difference between keeping its budget and not.
+ * the built-in one. So a program with no package carries no installer, which takes a tenth off the bundle of `q`: see
+ * `npm run bench:size`.
  */
 export interface Joiner {
   /** A registry with the packages of both. */
