@@ -102,3 +102,8 @@ test("the units may be those of a graph", () => {
   expect(String(parse("5 usd", { expect: money.unit("USD") }))).toBe("5 USD");
   expect(money.safeParse("5 m", { expect: "USD" }).error.errorType).toBe("dimension_mismatch");
 });
+
+test("the German word for degrees is no gigaradian", () => {
+  expect(() => parse("45 Grad", { expect: "deg" })).toThrow("'45 deg'");
+  expect(parse("2 Grad/s").in("rad/s")).toBe(2e9);
+});
