@@ -25,6 +25,9 @@ export const printed = (page) => page.locator("#printed > div").allTextContents(
 /** Replaces the whole program. It is pasted, since the editor would close the brackets of typed text. */
 export async function write(page, code) {
   await page.evaluate((text) => navigator.clipboard.writeText(text), code);
+  // A hover may cover the middle of the editor, so it is closed first.
+  await page.mouse.move(0, 0);
+  await page.locator(".monaco-hover:visible").waitFor({ state: "hidden" });
   await page.locator("#editor").click();
   await page.keyboard.press("ControlOrMeta+A");
   await page.keyboard.press("ControlOrMeta+V");
