@@ -16,7 +16,7 @@ const SETUPS = [
 const EXPECT_TYPE = `type Same<A, B> = 0 extends 1 & B ? false : [A, B] extends [B, A] ? true : false;
 export declare function expectType<Expected>(): <Actual>(actual: Actual, ...wrong: Same<Expected, Actual> extends true ? [] : [never]) => void;`;
 
-const folder = consumer();
+const folder = consumer(["@standard-schema/spec"]);
 fs.mkdirSync(path.join(folder, "src"));
 fs.writeFileSync(path.join(folder, "src/expect.ts"), EXPECT_TYPE);
 for (const name of fs.readdirSync(path.join(root, "test-d"))) {

@@ -1,5 +1,6 @@
 export type { Dimension, Div, Mul, Pow } from "../types/dimension.js";
 export type { Exponent } from "../types/exponent.js";
+export type { List } from "../types/held.js";
 export type { Kind } from "../types/vocabulary.js";
 export type * from "../generated/names.js";
 export { defaultGraph } from "./api/default-graph.js";

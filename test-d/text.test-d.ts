@@ -1,5 +1,5 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
-import { expectAssignable, expectNotAssignable, expectType } from "tsd";
+import { expectType } from "tsd";
 import { defaultGraph, definePackage, parse, quantitySchema, safeParse, unit } from "measurand";
 import type {
   AnyQuantity,
@@ -29,7 +29,8 @@ expectType<ParseResult<Quantity<Length>>>(safeParse(text, { expect: "m" }));
 
 // Where kelvins are expected, the result may be a reading.
 const kelvins = parse(text, { expect: "K" });
-expectNotAssignable<Quantity<Temperature>>(kelvins);
+// @ts-expect-error
+kelvins satisfies Quantity<Temperature>;
 expectType<Quantity<Temperature>>(kelvins.as("K"));
 expectType<number>(kelvins.in("degF"));
 // @ts-expect-error
@@ -44,7 +45,7 @@ expectType<AnyQuantity>(parse(text, { defaultUnit: "deg" }));
 expectType<AnyQuantity[]>([text].map((each) => parse(each)));
 expectType<Promise<AnyQuantity>>(Promise.resolve(text).then(parse));
 expectType<ParseResult<AnyQuantity>>(safeParse(text, options));
-expectAssignable<(text: string, options?: ParseOptions) => AnyQuantity>(parse);
+parse satisfies (text: string, options?: ParseOptions) => AnyQuantity;
 declare const returned: ReturnType<typeof parse>;
 expectType<AnyQuantity>(returned);
 declare const parameters: Parameters<typeof parse>;
@@ -70,10 +71,10 @@ const site = defaultGraph.withPackage(
     edges: [{ src: "smoot", dst: "in", factor: 67 }],
   }),
 );
-expectAssignable<Quantity<Length>>(site.parse(text, { expect: "smoot", defaultUnit: "m" }).to("smoot"));
-expectAssignable<ParseResult<Quantity<Length>>>(site.safeParse(text, { expect: "smoot" }));
+site.parse(text, { expect: "smoot", defaultUnit: "m" }).to("smoot") satisfies Quantity<Length>;
+site.safeParse(text, { expect: "smoot" }) satisfies ParseResult<Quantity<Length>>;
 expectType<AnyQuantity>(defaultGraph.parse(text, options));
-expectAssignable<Graph>(site);
+site satisfies Graph;
 export const { parse: parseAtSite, safeParse: safeParseAtSite } = site;
 // @ts-expect-error
 defaultGraph.parse(text, { expect: "smoot" });

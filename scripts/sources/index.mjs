@@ -5,13 +5,14 @@ import { root } from "../consumer.mjs";
 import { cldrSource } from "./cldr.mjs";
 import { names, nameTable } from "./dimensions.mjs";
 import { siUnits } from "./si-units.mjs";
-import { tables } from "./tables.mjs";
+import { subjects, tables } from "./tables.mjs";
 
 /** Each file, with the function that gives its text. */
 const SOURCES = new Map([
   ["names.ts", names],
   ["name-table.ts", nameTable],
   ["tables.ts", tables],
+  ["subjects.ts", subjects],
   ["si-units.ts", siUnits],
   ["cldr.ts", cldrSource],
 ]);

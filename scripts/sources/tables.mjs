@@ -48,10 +48,17 @@ function table(packages) {
   return `{\n${settled.text}  "(later)": {\n${later.text}  };\n  "(offers)": {\n${offered}  };\n}`;
 }
 
+/**
+ * The table of each built-in package. They have a file of their own, so that they stay private to the declarations of
+ * measurand/packages: a user's declarations can then write them out, and need no name for them.
+ */
+export function subjects() {
+  const code = library.BUILTIN.map((pkg) => `export type ${typeName(pkg.name)}Table = ${table([pkg])};\n`).join("\n");
+  return importsFor(code) + code;
+}
+
 export function tables() {
-  const subjects = library.BUILTIN.map((pkg) => `export type ${typeName(pkg.name)}Table = ${table([pkg])};\n`);
-  const code = `${subjects.join("\n")}
-/** What the compiler knows of the default graph: every spelling, with its dimension. */
+  const code = `/** What the compiler knows of the default graph: every spelling, with its dimension. */
 export interface BuiltinUnits ${table(library.BUILTIN)}
 `;
   return importsFor(code) + code;

@@ -1,4 +1,4 @@
-import type { ChemistryTable } from "../../generated/tables.js";
+import type { ChemistryTable } from "../../generated/subjects.js";
 import { ExpMap } from "../map/curves.js";
 import { subject } from "./subject.js";
 

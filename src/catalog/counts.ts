@@ -1,4 +1,4 @@
-import type { CountsTable } from "../../generated/tables.js";
+import type { CountsTable } from "../../generated/subjects.js";
 import { subject } from "./subject.js";
 
 // Each is a plain definition.

@@ -1,4 +1,4 @@
-import type { CustomaryTable } from "../../generated/tables.js";
+import type { CustomaryTable } from "../../generated/subjects.js";
 import { subject } from "./subject.js";
 
 // NIST Handbook 44, appendix C, on the international yard and pound of 1959. Imperial volumes: the UK Weights and

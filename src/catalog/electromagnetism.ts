@@ -1,4 +1,4 @@
-import type { ElectromagnetismTable } from "../../generated/tables.js";
+import type { ElectromagnetismTable } from "../../generated/subjects.js";
 import { subject } from "./subject.js";
 
 // NIST SP 811, appendix B.8. The CGS units have the dimension of the SI unit that they correspond to.

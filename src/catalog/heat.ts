@@ -1,4 +1,4 @@
-import type { HeatTable } from "../../generated/tables.js";
+import type { HeatTable } from "../../generated/subjects.js";
 import { subject } from "./subject.js";
 
 // NIST SP 811, appendix B.8 and its footnotes. BtuIT and the like are what plain text makes of a subscript.

@@ -1,4 +1,4 @@
-import type { InformationTable } from "../../generated/tables.js";
+import type { InformationTable } from "../../generated/subjects.js";
 import { subject } from "./subject.js";
 
 // IEC 80000-13.

@@ -1,4 +1,4 @@
-import type { LevelsTable } from "../../generated/tables.js";
+import type { LevelsTable } from "../../generated/subjects.js";
 import { ExpMap } from "../map/curves.js";
 import { AffineMap } from "../map/maps.js";
 import { subject } from "./subject.js";

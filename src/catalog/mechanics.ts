@@ -1,4 +1,4 @@
-import type { MechanicsTable } from "../../generated/tables.js";
+import type { MechanicsTable } from "../../generated/subjects.js";
 import { subject } from "./subject.js";
 
 // NIST SP 811, appendix B.8. Columns of water and mercury are the conventional ones.

@@ -1,4 +1,4 @@
-import type { MetricTable } from "../../generated/tables.js";
+import type { MetricTable } from "../../generated/subjects.js";
 import { subject } from "./subject.js";
 
 // NIST SP 811, appendix B.8. The tonne takes no prefixes: they would make ft, pt, ct and mt masses. The atomic and Planck

@@ -1,4 +1,4 @@
-import type { RadiationTable } from "../../generated/tables.js";
+import type { RadiationTable } from "../../generated/subjects.js";
 import { subject } from "./subject.js";
 
 // NIST SP 811, appendix B.8.

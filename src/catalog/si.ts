@@ -1,4 +1,4 @@
-import type { SiTable } from "../../generated/tables.js";
+import type { SiTable } from "../../generated/subjects.js";
 import { subject } from "./subject.js";
 
 // The SI Brochure, 9th edition, tables 2, 4 and 8. The dalton is measured: CODATA 2022.

@@ -1,4 +1,4 @@
-import type { TimeTable } from "../../generated/tables.js";
+import type { TimeTable } from "../../generated/subjects.js";
 import { subject } from "./subject.js";
 
 // The year is Julian (IAU). The sidereal and tropical periods are measured; NIST SP 811, appendix B.8, gives them to 7 digits.
