@@ -1,16 +1,17 @@
-// In headless Chromium: runs a bundle of the build, then tests the playground.
+// In headless Chromium: runs a bundle of the build, then checks the playground's types and tests it.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
+import { execFileSync, execSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
-import { buildPlayground } from "../playground/setup.mjs";
+import { buildPlayground, playground } from "../playground/setup.mjs";
 import { findChromium, isRoot, QUIET_FLAGS } from "./chromium.mjs";
 import { consumer, root } from "./consumer.mjs";
 
 const chromium = findChromium();
 buildPlayground();
+execSync("npm run --silent typecheck", { cwd: playground, stdio: "inherit" });
 
 const contents = `import { defaultGraph, parse, q } from "measurand";
   import { parsePackage } from "measurand/toml";
