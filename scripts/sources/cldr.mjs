@@ -15,7 +15,6 @@ const SPELLINGS = new Map([
   ["mile-per-gallon", "mpg"],
   ["mile-per-gallon-imperial", "mile/imperial_gallon"],
   ["mile-per-hour", "mph"],
-  ["mile-scandinavian", "mile_scandinavian"],
   ["milligram-ofglucose-per-deciliter", "mg/dL"],
   ["millimeter-ofhg", "mmHg"],
   ["pound-force-per-square-inch", "psi"],

@@ -39,14 +39,19 @@ export function isOverRevolutions(network: Network, product: Product): boolean {
   );
 }
 
+/** What to write where a turn or a cycle would be read as 2π. */
+export const remedyForTurns = (name: string): string =>
+  `to count them, multiply or divide by q(1, '${name}'); for the angle, write rev`;
+
 /** Stops "100 turns × 2 A is 1257 A", and "60 Hz × 0.1 s is 0.95 cycles". */
 export function refuseCountedTurns({ vocabulary }: Network, from: Product, to: Product): void {
   const isCounted = (atom: Atom): unknown => atom.notes?.counted;
   if (anglesIn(from) === anglesIn(to) || powerOf(from, isCounted) === powerOf(to, isCounted)) return;
   const { name } = [...from, ...to].find(({ atom }) => isCounted(atom))!.atom;
   const [a, b] = [from, to].map((product) => printProduct(product, vocabulary));
-  const remedy = `to count them, multiply or divide by q(1, '${name}'); for the angle, write rev`;
-  fail("ambiguous_unit", `From '${a}' to '${b}', a ${name} would be read as 2π: ${remedy}`, { got: name });
+  fail("ambiguous_unit", `From '${a}' to '${b}', a ${name} would be read as 2π: ${remedyForTurns(name)}`, {
+    got: name,
+  });
 }
 
 /** Stops "the period of 600 rpm is 0.016 s", and "25 Hz over 1500 rpm is 0.16". */

@@ -73,11 +73,8 @@ export function shortened(network: Network, product: Product, dim: Dim): Product
   let best = product;
   for (const candidate of candidates) {
     const isShorter = candidate !== undefined && bulk(candidate) < bulk(best);
-    if (isShorter && isConnected(network, product, candidate)) best = candidate;
+    if (isShorter && network.connects(product, candidate)) best = candidate;
     if (!isUnwieldy(best)) break;
   }
   return best;
 }
-
-const isConnected = (network: Network, a: Product, b: Product): boolean =>
-  network.sizeOf([...a, ...b.map((term) => ({ ...term, exponent: -term.exponent }))]).roots.size === 0;

@@ -2,7 +2,7 @@ import type { Kind } from "../../types/vocabulary.js";
 import { attempt } from "../errors/error.js";
 import type { Registry } from "../unit/registry.js";
 import type { UnitValue } from "../unit/unit.js";
-import { longUnit } from "../display/format.js";
+import { longUnit } from "../display/long.js";
 import { Measure } from "../quantity/measure.js";
 import { type Atom, longName, single, soleFactor } from "../syntax/product.js";
 

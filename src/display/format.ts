@@ -5,8 +5,6 @@ import { LATEX, latexUnit } from "./latex.js";
 import { longUnit } from "./long.js";
 import { type Notation, PLAIN_TEXT, type UncertaintyOptions, writeNumbers } from "./numbers.js";
 
-export { longUnit };
-
 /** The options of `Intl.NumberFormat`, with a locale and the ways to write the unit and the uncertainty. */
 export interface FormatOptions
   extends Omit<Intl.NumberFormatOptions, "style" | "unit" | "unitDisplay">, UncertaintyOptions {

@@ -51,6 +51,9 @@ export function clearWinner([first, second]: readonly Match[]): Match | undefine
   return first && first.edits < (second?.edits ?? Infinity) ? first : undefined;
 }
 
+/** A hint that offers this text in place of the input. */
+export const asHint = (text: string): string => `Did you mean '${text}'?`;
+
 /** The end of a message about a misspelt key or name. */
 export function didYouMean(word: string, names: Iterable<string>): string {
   const candidates = [...names].map((name) => [name, name] as const);

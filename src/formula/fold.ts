@@ -1,3 +1,4 @@
+import { hasLostAngle } from "../algebra/form.js";
 import { needsPlainBase } from "../algebra/product.js";
 import { realPower } from "../dimension/exponent.js";
 import { RULES } from "../quantity/math.js";
@@ -47,7 +48,7 @@ export function fold(formula: string, tree: Term, inputs: ReadonlyMap<string, Un
     const sign = operator === "+" ? 1 : -1;
     if (!a.unit && !b.unit) return { value: numeric.plus(a.value, numeric.scale(b.value, sign)), unit: undefined };
     const [first, second] = [a.unit ?? plain, b.unit ?? plain];
-    const isKnownToAdd = isWholeAndShare(left, b.unit) || (second.marks.wasAngle && first.dim.family === "angle");
+    const isKnownToAdd = isWholeAndShare(left, b.unit) || hasLostAngle(second, first);
     if (!isKnownToAdd) checkSum(a.unit, operator, right, b.unit);
     const { unit, map, scale } = sign > 0 ? first.plus(second) : first.minus(second);
     const total = numeric.plus(a.value, numeric.scale(numeric.mapped(b.value, map), sign));

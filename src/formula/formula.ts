@@ -2,7 +2,7 @@ import { MeasureArray } from "../array/array.js";
 import { BLOCK, expectNumbers, expectTarget, type FloatArray, mapAll, mayOverlap } from "../array/converter.js";
 import { attempt, expectText, fail, show } from "../errors/error.js";
 import { Measure, operandOf } from "../quantity/measure.js";
-import { LinearMap } from "../map/maps.js";
+import { isIdentity } from "../map/maps.js";
 import type { Registry } from "../unit/registry.js";
 import type { UnitValue } from "../unit/unit.js";
 import { evaluatorOf, expectVariables, hasVariable, type Variables } from "./evaluate.js";
@@ -36,18 +36,24 @@ function valueIn(given: unknown, declared: UnitValue): Measure {
   return value.to(declared);
 }
 
-function columnIn(given: unknown, declared: UnitValue): Column {
-  if (typeof given === "number") return given;
-  if (given instanceof Measure) return valueIn(given, declared).value;
-  if (!(given instanceof MeasureArray)) return expectNumbers(given);
-  expectFit(given.unit, declared);
-  const { map } = given.unit.into(declared);
-  const isSame = map instanceof LinearMap && map.a === 1;
-  return isSame ? given.numbers.open() : mapAll(map, given.numbers.open());
+/** A column in the declared unit. `unit` is that unit, with the marks of what was given. */
+interface Converted {
+  readonly column: Column;
+  readonly unit: UnitValue;
 }
 
-const unitOfColumn = (given: unknown, declared: UnitValue): UnitValue =>
-  given instanceof Measure || given instanceof MeasureArray ? given.unit.into(declared).unit : declared;
+function columnIn(given: unknown, declared: UnitValue): Converted {
+  if (typeof given === "number") return { column: given, unit: declared };
+  if (given instanceof Measure) {
+    const { value, unit } = valueIn(given, declared);
+    return { column: value, unit };
+  }
+  if (!(given instanceof MeasureArray)) return { column: expectNumbers(given), unit: declared };
+  expectFit(given.unit, declared);
+  const { unit, map } = given.unit.into(declared);
+  const numbers = given.numbers.open();
+  return { column: isIdentity(map) ? numbers : mapAll(map, numbers), unit };
+}
 
 function lengthOf(columns: readonly Column[], names: readonly string[]): number | undefined {
   const lengths = columns.map((column) => (typeof column === "number" ? undefined : column.length));
@@ -102,15 +108,15 @@ export function formulaOf(base: Registry, text: string, declared: unknown, resul
   }
 
   /** A column may be absolute, or a difference, where the declared unit is neither. The algebra then has its say again. */
-  function checkHistories(given: unknown): void {
-    const units = readAll(given, unitOfColumn);
+  function checkHistories(units: readonly UnitValue[]): void {
     if (!units.some(({ marks }) => marks.absolute || marks.difference)) return;
     fold(text, tree, new Map(units.map((each, i) => [names[i]!, each])), home).unit?.into(result);
   }
 
   function batch(given: unknown, out?: FloatArray): FloatArray {
-    const columns = readAll(given, columnIn);
-    checkHistories(given);
+    const converted = readAll(given, columnIn);
+    checkHistories(converted.map(({ unit }) => unit));
+    const columns = converted.map(({ column }) => column);
     const length = lengthOf(columns, names) ?? out?.length ?? 1;
     const target = out === undefined ? new Float64Array(length) : out;
     expectTarget(target, length);

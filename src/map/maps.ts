@@ -155,6 +155,12 @@ export class Chain extends ConversionMap {
   }
 }
 
+/** What `map` makes of the decimal that `x` is written as, without rounding. */
+export const applyExactly = ({ slope, shift }: AffineMap, x: number): Rational => plus(times(decimal(x), slope), shift);
+
+/** Whether a map leaves every number as it is. */
+export const isIdentity = (map: ConversionMap): boolean => map instanceof LinearMap && map.a === 1;
+
 /** The maps that this one applies in turn. */
 export const stepsOf = (map: ConversionMap): readonly ConversionMap[] => (map instanceof Chain ? map.steps : [map]);
 

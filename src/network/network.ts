@@ -109,9 +109,18 @@ export class Network {
     return steps && chain(steps);
   }
 
+  /** Whether two ordinary units rest on the same roots. */
+  connects(from: Product, to: Product): boolean {
+    return this.#sizeOfQuotient(from, to).roots.size === 0;
+  }
+
+  #sizeOfQuotient(from: Product, to: Product): Size {
+    return this.sizeOf([...from, ...to.map((term) => ({ ...term, exponent: -term.exponent }))]);
+  }
+
   /** The map between two ordinary units, if they rest on the same roots. */
   #ratio(from: Product, to: Product): AffineMap | undefined {
-    const { scale, roots } = this.sizeOf([...from, ...to.map((term) => ({ ...term, exponent: -term.exponent }))]);
+    const { scale, roots } = this.#sizeOfQuotient(from, to);
     return roots.size === 0 ? affine(scale) : undefined;
   }
 

@@ -1,5 +1,5 @@
-import { compareExactly, decimal, plus, times } from "../dimension/rational.js";
-import { AffineMap } from "../map/maps.js";
+import { compareExactly, decimal } from "../dimension/rational.js";
+import { AffineMap, applyExactly } from "../map/maps.js";
 import type { Valued } from "../unit/unit.js";
 
 function order(a: number, b: number): number {
@@ -25,8 +25,8 @@ function areAlike(a: Valued, b: Valued): boolean {
 const NEAR_TIE = 1e-14;
 
 /** The order of two values as the decimals that they are written as, in exact arithmetic. */
-const orderAsWritten = (a: number, b: number, { slope, shift }: AffineMap): number =>
-  compareExactly(decimal(a), plus(times(decimal(b), slope), shift));
+const orderAsWritten = (a: number, b: number, map: AffineMap): number =>
+  compareExactly(decimal(a), applyExactly(map, b));
 
 /** Against zero or infinity, a tie in one direction of conversion is an underflow or an overflow. */
 function hasExtreme(a: Valued, b: Valued): boolean {

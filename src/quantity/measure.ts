@@ -306,7 +306,7 @@ function raise(base: Measure, power: unknown): Measure {
 }
 
 /** `unit`, for a result that has the static type of `x`, and so must have its kind and family. */
-function withTypeOf(x: Measure, unit: UnitValue): UnitValue {
+export function withTypeOf(x: Measure, unit: UnitValue): UnitValue {
   if (unit.kind !== x.kind) fail("invalid_operation", `'${unit}' is a ${unit.kind} unit, and this is a ${x.kind}`);
   return unit.registry.intern({ product: unit.product, dim: x.unit.dim, marks: unit.marks });
 }

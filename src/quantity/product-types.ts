@@ -7,9 +7,9 @@ import type { GenericDiv, GenericMul, GenericSqrt, OnlyFor } from "./generic.js"
 import type { AnyQuantity, Quantity } from "./types.js";
 
 // The signatures of `mul`, `div` and `sqrt`. The compiler tries an interface's own signature first, and then those that
-// it extends, in order: concrete dimensions, the identities of generic code, and a last one that takes whatever is
-// left, or says what is wrong with it. Each dimension in a program gets a copy of the first alone, so that one is
-// where `npm run bench:types` spends its time.
+// it extends, in order: concrete dimensions, a number, the identities of generic code, and a last one that takes
+// whatever is left, or says what is wrong with it. The dimensions of a program share the identities, and each gets a
+// copy of the signatures that mention it, so those are where `npm run bench:types` spends its time.
 
 /** The part of a value that a product needs. A `Readonly<Quantity<D>>` has it too. */
 interface Operand {
@@ -135,14 +135,6 @@ interface PlainSqrt<out Result> {
   (): Result;
 }
 
-/**
- * No call fits this. With a second signature the compiler compares methods without their type parameters, and only so
- * does it find that a point with a graph's marker is a dynamic value with that marker.
- */
-interface Uncallable {
-  (first: never, second: never, third: never): unknown;
-}
-
 /** The compiler compares overloads with `any` for each type parameter. No call gives `Compared` a type. */
 type IfNumber<O, Compared> = OnlyFor<
   0 extends 1 & Compared ? "quantity" : Role<O> extends "number" ? "quantity" : unknown
@@ -167,8 +159,10 @@ interface ByAnything<out Self extends Marked> {
   ): AnyQuantity & Self["~graph"] & GraphOf<O>;
 }
 
-export interface DynamicMul<out Self extends Marked> extends Uncallable, ByAnything<Self>, AnyMul {}
-export interface DynamicDiv<out Self extends Marked> extends Uncallable, ByAnything<Self>, AnyDiv {}
+// These need two signatures each. Only then does the compiler compare methods without their type parameters, and so find
+// that a point with a graph's marker is a dynamic value with that marker.
+export interface DynamicMul<out Self extends Marked> extends ByAnything<Self>, AnyMul {}
+export interface DynamicDiv<out Self extends Marked> extends ByAnything<Self>, AnyDiv {}
 
 interface OtherMul extends GenericMul, AnyMul {}
 interface OtherDiv extends GenericDiv, AnyDiv {}

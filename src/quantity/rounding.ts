@@ -4,9 +4,9 @@ import { expectAmount } from "../algebra/form.js";
 import { stepOf } from "../algebra/sum.js";
 import { decimal, invert, negate, plus, type Rational, times, toNumber } from "../dimension/rational.js";
 import { fail } from "../errors/error.js";
-import { AffineMap, type ConversionMap } from "../map/maps.js";
+import { AffineMap, applyExactly, type ConversionMap } from "../map/maps.js";
 import { propagate } from "../uncertainty/spread.js";
-import { asMeasure, type Measure, measured, operandOf } from "./measure.js";
+import { asMeasure, type Measure, measured, operandOf, withTypeOf } from "./measure.js";
 import type { Addend, AnyQuantity, Quantity } from "./types.js";
 
 // All of these work on the decimals as written, in exact arithmetic: 0.3 m is three steps of 0.1 m, and not 2.999….
@@ -24,7 +24,7 @@ const up: Rounding = (steps) => -down(negate(steps));
 const nearest: Rounding = (steps) => (steps[0] < 0n ? -nearest(negate(steps)) : down(plus(steps, [1n, 2n])));
 
 const exactly = (x: number, map: ConversionMap): Rational =>
-  map instanceof AffineMap ? plus(times(decimal(x), map.slope), map.shift) : decimal(map.apply(x));
+  map instanceof AffineMap ? applyExactly(map, x) : decimal(map.apply(x));
 
 function expectStep(x: Measure, given: unknown): Measure {
   const step = operandOf(x, given);
@@ -48,7 +48,7 @@ function toStep(value: unknown, given: unknown, rounding: Rounding): never {
   // absolute value that the step's unit would make a difference.
   const staysOnScale = x.kind !== "quantity" || (x.unit.marks.absolute && step.unit.isDifference);
   const { unit, map } = x.unit.into(staysOnScale ? x.unit : step.unit);
-  const result = unit.registry.intern({ product: unit.product, dim: x.unit.dim, marks: unit.marks });
+  const result = withTypeOf(x, unit);
   const size = staysOnScale ? exactly(step.value, stepsIn(x, step)) : decimal(step.value);
   const spread = x.spread && propagate(x.spread, map.derivative(x.value));
   if (!Number.isFinite(x.value)) return measured(x.value, result, spread) as never;

@@ -1,5 +1,6 @@
 import { exponent } from "../dimension/exponent.js";
 import { fail } from "../errors/error.js";
+import { asHint } from "../errors/similar.js";
 import * as say from "./messages.js";
 import { readBarePower, readPower, refuseBareZero } from "./power.js";
 import { type Factor, multiply, numberProduct, powersOf, type Product, raise } from "./product.js";
@@ -162,7 +163,7 @@ export function parseUnit(text: string, lexicon: Lexicon): Product {
     const readings = [`${head}(${divisor}·${next})${tail}`, `${numerator}·${next}/${divisor}${tail}`];
     return scanner.fail(say.productAfterSlash, "parse_error", {
       position: end,
-      hints: readings.map((reading) => `Did you mean '${reading}'?`),
+      hints: readings.map(asHint),
     });
   }
 

@@ -1,5 +1,5 @@
 import { attempt, fail } from "../errors/error.js";
-import { clearWinner, closest, type Match } from "../errors/similar.js";
+import { asHint, clearWinner, closest, type Match } from "../errors/similar.js";
 import { ambiguousUnit, unknownUnit } from "./messages.js";
 import { type Lexicon, parseUnit } from "./parse.js";
 import { type Factor, longName } from "./product.js";
@@ -44,12 +44,16 @@ function isEveryday(spelling: string, vocabulary: Vocabulary): boolean {
   return factor !== undefined && (!factor.scale || !!factor.atom.notes?.offer?.includes(spelling));
 }
 
-/** "KWH" → "kWh". One letter has a meaning in either case, and so have the b of bits and the B of bytes. */
-function isSlipOfCase(word: string, spelling: string, vocabulary: Vocabulary): boolean {
+/** Whether `spelling`, which is `word` in another case, is an everyday word, and turns no bits into bytes or back. */
+export function isSafeRecasing(word: string, spelling: string, vocabulary: Vocabulary): boolean {
   const isData = vocabulary.lookup(spelling)?.atom.dim.powers.has("B");
   const changesB = word.includes("B") !== spelling.includes("B");
-  return word.length > 1 && !(isData && changesB) && isEveryday(spelling, vocabulary);
+  return !(isData && changesB) && isEveryday(spelling, vocabulary);
 }
+
+/** "KWH" → "kWh". One letter has a meaning in either case. */
+const isSlipOfCase = (word: string, spelling: string, vocabulary: Vocabulary): boolean =>
+  word.length > 1 && isSafeRecasing(word, spelling, vocabulary);
 
 /** "kgs" → "kg". With a capital, or on any other unit, the s is a second or a name of its own: "Ns", "mAs", "kps". */
 function singularOf(word: string, vocabulary: Vocabulary): string | undefined {
@@ -133,7 +137,7 @@ export function refuseWord(
   const others = likelyFix ? near.filter((spelling) => spelling !== fix) : near;
   return fail("unknown_unit", unknownUnit(word) + (fix ? `: did you mean '${fix}'?` : ""), {
     likelyFix,
-    hints: [...others, ...productsIn(word, vocabulary)].map((hint) => `Did you mean '${hint}'?`),
+    hints: [...others, ...productsIn(word, vocabulary)].map(asHint),
     position,
     got: word,
   });

@@ -1,4 +1,5 @@
 import { show } from "../errors/error.js";
+import { asHint } from "../errors/similar.js";
 import type { Scanner } from "../syntax/scan.js";
 
 /** The marks with which a locale writes numbers. */
@@ -35,7 +36,7 @@ function takeDigits(scanner: Scanner, marks: Marks | undefined): string {
 
 function refuseGroupOrDecimal(digits: string, scanner: Scanner, position: number): never {
   const [asGroup, asDecimal] = [digits.replace(",", ""), digits.replace(",", ".")];
-  const hints = [asGroup, asDecimal].map((reading) => `Did you mean '${scanner.text.replace(digits, reading)}'?`);
+  const hints = [asGroup, asDecimal].map((reading) => asHint(scanner.text.replace(digits, reading)));
   const message = `'${digits}' reads two ways, as ${asGroup} or as ${Number(asDecimal)}: give a locale`;
   return scanner.fail(message, "parse_error", { position, hints });
 }

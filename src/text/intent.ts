@@ -1,5 +1,6 @@
-import { longUnit } from "../display/format.js";
+import { longUnit } from "../display/long.js";
 import { attempt, type ConversionError, fail, show } from "../errors/error.js";
+import { asHint } from "../errors/similar.js";
 import type { Measure } from "../quantity/measure.js";
 import type { UnitValue } from "../unit/unit.js";
 import { doubtedMegaliters, isDoubtful, NORMAL_CUBIC_METER } from "./doubts.js";
@@ -30,8 +31,6 @@ function candidatesFor(text: string, context: Context): Candidate[] {
   }
   return [...byMeaning.values()];
 }
-
-const asHint = (text: string): string => `Did you mean '${text}'?`;
 
 /** The rare readings are named only where there would be no choice without them. */
 function choicesAmong(candidates: readonly Candidate[]): string[] {

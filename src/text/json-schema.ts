@@ -2,6 +2,7 @@ import { inWords } from "../dimension/dimension.js";
 import { joinUnit } from "../display/format.js";
 import { fail, show } from "../errors/error.js";
 import type { UnitValue } from "../unit/unit.js";
+import { NUMBERS_AS_TEXT } from "./json.js";
 import { MAX_LENGTH } from "./parse.js";
 
 /** A JSON Schema, as data. */
@@ -17,7 +18,7 @@ export function expectTarget(target: unknown): void {
 }
 
 const storedNumber = (): JSONSchema => ({
-  anyOf: [{ type: "number" }, { type: "string", enum: ["NaN", "Infinity", "-Infinity", "-0"] }],
+  anyOf: [{ type: "number" }, { type: "string", enum: [...NUMBERS_AS_TEXT] }],
 });
 
 /** The JSON of a value with the dimension of `unit`. */

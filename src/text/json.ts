@@ -12,7 +12,8 @@ type Data = Record<string, unknown>;
 
 const isData = (value: unknown): value is Data => typeof value === "object" && value !== null;
 
-const NUMBERS_AS_TEXT: readonly unknown[] = ["NaN", "Infinity", "-Infinity", "-0"];
+/** The numbers that JSON lacks, as the format writes them. */
+export const NUMBERS_AS_TEXT: readonly unknown[] = ["NaN", "Infinity", "-Infinity", "-0"];
 
 function storedNumber(key: string, value: unknown): number {
   if (typeof value === "number" || NUMBERS_AS_TEXT.includes(value)) return Number(value);

@@ -1,6 +1,7 @@
 import { longName } from "../syntax/product.js";
 import { scales } from "../syntax/scale.js";
 import { SECOND_READINGS } from "../syntax/second-readings.js";
+import { isSafeRecasing } from "../syntax/suggest.js";
 import type { Vocabulary } from "../syntax/vocabulary.js";
 import { isDoubtfulWord, plainerTexts } from "./doubts.js";
 import { WORDS } from "./unit-text.js";
@@ -32,12 +33,10 @@ function spellingsInAnyCase(word: string, vocabulary: Vocabulary): string[] {
 
 /** An unknown symbol is often a unit that we lack (Nl, GBps). So only an everyday one is taken, and b is never B. */
 function caseReadingsOf(word: string, vocabulary: Vocabulary): Reading[] {
-  return spellingsInAnyCase(word, vocabulary).flatMap((text) => {
-    const { atom, scale } = vocabulary.lookup(text)!;
-    const isEveryday = !scale || atom.notes?.offer?.includes(text);
-    const changesB = atom.dim.powers.has("B") && word.includes("B") !== text.includes("B");
-    return [{ text, isRare: !isEveryday || changesB }, ...secondReadingsOf(text)];
-  });
+  return spellingsInAnyCase(word, vocabulary).flatMap((text) => [
+    { text, isRare: !isSafeRecasing(word, text, vocabulary) },
+    ...secondReadingsOf(text),
+  ]);
 }
 
 const BETWEEN_CHOICES = /,? or |, /;

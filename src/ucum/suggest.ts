@@ -1,5 +1,5 @@
 import { attempt, type ConversionError, fail } from "../errors/error.js";
-import { closest } from "../errors/similar.js";
+import { asHint, closest } from "../errors/similar.js";
 import { builtinRegistry } from "../unit/current.js";
 import type { UnitValue } from "../unit/unit.js";
 import { atoms } from "./atoms.js";
@@ -34,23 +34,21 @@ function codesNear(symbol: string): string[] {
   return spellings.flatMap((near) => all.filter(([spelling]) => spelling === near).map(([, code]) => code));
 }
 
-const didYouMean = (code: string): string => `Did you mean '${code}'?`;
-
 const SYNTAX = "A code joins symbols with . and /, and an exponent follows its symbol: kg.m/s2, 10*9/L, mm[Hg].";
 /** What may be the name of a thing that is counted: "cells". */
 const NOUN = /^[A-Za-z]{3,}$/;
 
 function hintsFor(symbol: string): string[] {
   const ours = translated(symbol);
-  if (ours) return [didYouMean(ours)];
+  if (ours) return [asHint(ours)];
   const last = NOUN.test(symbol) ? `If it is no unit but a thing that is counted, write {${symbol}}.` : SYNTAX;
-  return [...codesNear(symbol).map(didYouMean), last];
+  return [...codesNear(symbol).map(asHint), last];
 }
 
 /** Throws the error that `code` gave, with a fix or hints. */
 function refuseCode(code: string, { errorType, message, got, hints, position = 0 }: ConversionError): never {
   const likelyFix = translated(code);
-  if (likelyFix) fail(errorType, message, { likelyFix, hints: [didYouMean(likelyFix)], got, position });
+  if (likelyFix) fail(errorType, message, { likelyFix, hints: [asHint(likelyFix)], got, position });
   if (got) fail(errorType, message, { hints: hintsFor(got), got, position });
   return fail(errorType, message, { hints: errorType === "parse_error" ? [SYNTAX] : hints, position });
 }

@@ -1,3 +1,4 @@
+import { remedyForTurns } from "../algebra/angles.js";
 import { decimal, gcd, invert, ONE, PI, power, type Rational, times } from "../dimension/rational.js";
 import { attempt, fail } from "../errors/error.js";
 import { type AffineMap, LinearMap } from "../map/maps.js";
@@ -140,8 +141,9 @@ function layOut([above, below]: Halves, annotation: string): string {
 function refuseCountedTurns(unit: UnitValue): void {
   const name = unit.product.find(({ atom }) => atom.notes?.counted)?.atom.name;
   if (!name || unit.dim.family === "angle") return;
-  const remedy = `to count them, multiply or divide by q(1, '${name}'); for the angle, write rev`;
-  fail("ambiguous_unit", `In UCUM, the ${name} of '${unit}' would be read as 2π: ${remedy}`, { got: name });
+  fail("ambiguous_unit", `In UCUM, the ${name} of '${unit}' would be read as 2π: ${remedyForTurns(name)}`, {
+    got: name,
+  });
 }
 
 /** A point or a level has a code of its own, or is a multiple of one that has. */

@@ -85,6 +85,7 @@ export class Registry {
     const adopted = this.join(unit.registry).adopt(unit);
     if (adopted.readyIn) return adopted;
     const absolute = unit.marks.absolute === "spelt" ? "spelt" : undefined;
+    // In generic code this unit stands for the angular rate, so a new value in it does too.
     const wasAngle = unit.marks.wasAngle === "returned" ? "returned" : undefined;
     return adopted.registry.intern(withMarks(adopted, { absolute, wasAngle }));
   }

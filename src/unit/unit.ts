@@ -7,7 +7,7 @@ import { type Sign, sumOf, type SumRule } from "../algebra/sum.js";
 import type { Dim } from "../dimension/dimension.js";
 import { readExponent } from "../dimension/exponent.js";
 import { attempt, fail, show } from "../errors/error.js";
-import { LinearMap } from "../map/maps.js";
+import { isIdentity } from "../map/maps.js";
 import { printProduct } from "../syntax/print.js";
 import { type Product, single, soleFactor } from "../syntax/product.js";
 import { scales } from "../syntax/scale.js";
@@ -214,8 +214,7 @@ function compound(a: UnitValue, given: unknown, n: 1 | -1): UnitValue {
 }
 
 /** Whether two values add as they stand, in the left one's unit. */
-const isDirect = ({ unit, map }: SumRule<UnitValue>, left: UnitValue): boolean =>
-  unit === left && map instanceof LinearMap && map.a === 1;
+const isDirect = ({ unit, map }: SumRule<UnitValue>, left: UnitValue): boolean => unit === left && isIdentity(map);
 
 /** The record in which `unit` notes `other`, unless that is from another graph. */
 function lastUse({ registry, cache }: UnitValue, other: UnitValue): LastUse<UnitValue> | undefined {
