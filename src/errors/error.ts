@@ -75,6 +75,18 @@ export function fail(errorType: ErrorType, message: string, details?: ErrorDetai
   throw new ConversionError(errorType, message, details);
 }
 
+/** What may be changed in an error on its way out. A detail that is given as `undefined` is dropped. */
+export interface Amendment extends ErrorDetails {
+  readonly errorType?: ErrorType;
+  readonly message?: string;
+}
+
+/** The same error with these changes, and all else kept. */
+export function amend(error: ConversionError, changes: Amendment): ConversionError {
+  const { errorType = error.errorType, message = error.message } = changes;
+  return new ConversionError(errorType, message, { ...error, ...changes });
+}
+
 /** Runs `action`, and hands a `ConversionError` to `recover`. Any other exception is a bug, and passes through. */
 export function attempt<T, R = undefined>(action: () => T, recover?: (error: ConversionError) => R): T | R {
   try {
