@@ -14,6 +14,7 @@ const LAYERS = [
   ["display", "uncertainty"],
   ["quantity"],
   ["text", "array"],
+  ["json"],
   ["formula"],
   ["api"],
   ["si", "constants", "toml", "locale", "ucum"],

@@ -46,5 +46,5 @@ export { acos, asin, atan, atan2, cos, exp, log, log10, sin, tan } from "./quant
 export type { AnyQuantity, InGraph, Level, Point, Quantity, QuantityJSON } from "./quantity/types.js";
 export type { AnyUnit, LevelUnit, PointUnit, Unit, UnitFactor } from "./unit/types.js";
 export type { ParseOptions, ParseResult } from "./text/parse.js";
-export type { QuantitySchema } from "./text/schema.js";
+export type { QuantitySchema } from "./json/schema.js";
 export { correlated, correlation } from "./api/correlation.js";

@@ -28,7 +28,7 @@ import { refuseForeign } from "../errors/foreign.js";
 import { Measure, measure, measured } from "../quantity/measure.js";
 import { source, type Spread } from "../uncertainty/spread.js";
 import type { AnyQuantity, QuantityIn } from "../quantity/types.js";
-import { readArrayJSON, readJSON, revive } from "../text/json.js";
+import { readArrayJSON, readJSON, revive } from "../json/read.js";
 import { parseQuantity, safely } from "../text/parse.js";
 import { declaredUnits, describeUnit, type UnitDescription } from "./describe.js";
 import type { ParseFunction, SafeParseFunction } from "./parse-types.js";

@@ -1,7 +1,7 @@
 import { show } from "../errors/error.js";
 import type { Scanner } from "../syntax/scan.js";
 import type { UnitValue } from "../unit/unit.js";
-import { type Marks, readNumber, shifted } from "./number.js";
+import { type Separators, readNumber, shifted } from "./number.js";
 
 /** The fields before the last: the "1:" of "1:30", or the "1:30:" of "1:30:15.5". */
 const LEADING_FIELDS = /^\d+:(?:[0-5]\d:)?(?=[0-5]\d(?:[.,]\d+)?(?![\d:/(.,]))/;
@@ -17,10 +17,10 @@ export interface Clock {
 }
 
 /** Reads "1:30" or "1:30:15", if it is here. */
-export function readClock(scanner: Scanner, marks: Marks | undefined): Clock | undefined {
+export function readClock(scanner: Scanner, separators: Separators | undefined): Clock | undefined {
   const leading = scanner.take(LEADING_FIELDS)?.[0].split(":").slice(0, -1);
   if (!leading) return undefined;
-  const fields = [...leading.map(Number), readNumber(scanner, marks)!.value];
+  const fields = [...leading.map(Number), readNumber(scanner, separators)!.value];
   const inLastUnit = fields.reduce((total, field) => total * 60 + field);
   return { value: shifted(inLastUnit / 60 ** leading.length, 0), fields: fields.length };
 }

@@ -2,8 +2,8 @@ import { show } from "../errors/error.js";
 import { asHint } from "../errors/similar.js";
 import type { Scanner } from "../syntax/scan.js";
 
-/** The marks with which a locale writes numbers. */
-export interface Marks {
+/** The signs with which a locale divides the digits of a number. */
+export interface Separators {
   readonly decimal: string;
   readonly group: string;
 }
@@ -25,12 +25,12 @@ const DECIMAL_PART = /^[\d ]*$/;
 const POINT_OR_COMMA = /[.,]/g;
 const NOT_DIGITS = /\D/g;
 
-function takeDigits(scanner: Scanner, marks: Marks | undefined): string {
-  const groups = scanner.take(marks?.group === "'" ? SWISS_GROUPS : SPACED_GROUPS)?.[0] ?? "";
+function takeDigits(scanner: Scanner, separators: Separators | undefined): string {
+  const groups = scanner.take(separators?.group === "'" ? SWISS_GROUPS : SPACED_GROUPS)?.[0] ?? "";
   const digits = groups + scanner.take(DIGITS_AND_MARKS)![0];
   if (ENDS_IN_THREE_DECIMALS.test(digits) && !GROUP_OR_DECIMAL.test(digits))
     return digits + scanner.take(SPACED_DECIMALS)![0];
-  if (digits && !digits.match(POINT_OR_COMMA) && marks?.decimal !== ",") scanner.take(BARE_POINT);
+  if (digits && !digits.match(POINT_OR_COMMA) && separators?.decimal !== ",") scanner.take(BARE_POINT);
   return digits;
 }
 
@@ -49,17 +49,17 @@ function guessDecimalMark(digits: string): string | undefined {
 }
 
 /** Reads digits with any group and decimal marks, if there are any here. It gives plain text with a point: "1234.5". */
-export function readDigits(scanner: Scanner, marks: Marks | undefined): string | undefined {
+export function readDigits(scanner: Scanner, separators: Separators | undefined): string | undefined {
   const { position } = scanner;
-  const digits = takeDigits(scanner, marks);
+  const digits = takeDigits(scanner, separators);
   if (!digits) return undefined;
-  if (!marks && GROUP_OR_DECIMAL.test(digits)) refuseGroupOrDecimal(digits, scanner, position);
-  const decimalMark = marks?.decimal ?? guessDecimalMark(digits);
+  if (!separators && GROUP_OR_DECIMAL.test(digits)) refuseGroupOrDecimal(digits, scanner, position);
+  const decimalMark = separators?.decimal ?? guessDecimalMark(digits);
   const [whole = "", decimals = "", ...extra] = decimalMark ? digits.split(decimalMark) : [digits];
   const groups = WHOLE_PART.exec(whole);
   const groupMark = groups?.[1] ?? groups?.[2] ?? " ";
-  const isForeign = marks !== undefined && groupMark !== " " && groupMark !== marks.group;
+  const isForeign = separators !== undefined && groupMark !== " " && groupMark !== separators.group;
   if (!groups || extra.length > 0 || !DECIMAL_PART.test(decimals) || isForeign)
-    scanner.fail(`${show(digits)} is not a number${marks ? " in this locale" : ""}`, "parse_error", { position });
+    scanner.fail(`${show(digits)} is not a number${separators ? " in this locale" : ""}`, "parse_error", { position });
   return `${whole.replace(NOT_DIGITS, "") || 0}.${decimals.replaceAll(" ", "")}`;
 }

@@ -1,5 +1,5 @@
 import { longUnit } from "../display/long.js";
-import { attempt, type ConversionError, fail, show } from "../errors/error.js";
+import { amend, attempt, type ConversionError, fail, show } from "../errors/error.js";
 import { asHint } from "../errors/similar.js";
 import type { Measure } from "../quantity/measure.js";
 import type { UnitValue } from "../unit/unit.js";
@@ -45,14 +45,11 @@ function refuseWithChoices(text: string, complaint: string, choices: readonly st
 
 /** Throws `error` again, with only such advice as holds for the whole text. */
 function rethrow(error: ConversionError, text: string, context: Context): never {
-  const { errorType, message, hints, got, expected, position, likelyFix } = error;
+  const { hints, likelyFix } = error;
   const reads = (other: string): boolean => tryToRead(other, context) !== undefined;
-  return fail(errorType, message, {
+  throw amend(error, {
     likelyFix: likelyFix && reads(likelyFix) ? likelyFix : undefined,
     hints: [...rewritingsOf(text).filter(reads).map(asHint), ...hints],
-    got,
-    expected,
-    position,
   });
 }
 

@@ -1,8 +1,8 @@
 import { fail, show } from "../errors/error.js";
-import type { Marks } from "./number.js";
+import type { Separators } from "./number.js";
 
-/** How a locale writes numbers. Its `Marks` are those that go with the digits 0 to 9. */
-export interface Numerals extends Marks {
+/** How a locale writes numbers. Its `Separators` are those that go with the digits 0 to 9. */
+export interface NumberStyle extends Separators {
   /** Rewrites the locale's own digits, marks, exponent sign and words for NaN and ∞ as those that the number reader knows. */
   readonly toLatin: (text: string) => string;
 }
@@ -30,7 +30,7 @@ function isKnown(locale: string): boolean {
 }
 
 /** Asks Intl how `locale` writes numbers. Its answers pass through `tidy`, as the text to be read has. */
-function study(locale: string, tidy: (text: string) => string): Numerals {
+function study(locale: string, tidy: (text: string) => string): NumberStyle {
   // Intl would fall back, without a word, to the host's locale.
   if (!isKnown(locale)) fail("invalid_value", `Unknown locale ${show(locale)}`);
   const write = (x: number, options?: Intl.NumberFormatOptions): Intl.NumberFormatPart[] =>
@@ -46,13 +46,13 @@ function study(locale: string, tidy: (text: string) => string): Numerals {
 
   const own = write(SAMPLE);
   const digits = own.flatMap(({ type, value }) => (type === "integer" ? [...value] : [])).reverse();
-  const marks = new Map([
+  const separators = new Map([
     [partOf(own, "decimal"), decimal],
     [partOf(own, "group"), group],
   ]);
-  const replacements = new Map([...marks, ...digits.map((digit, value) => [digit, `${value}`] as const)]);
+  const replacements = new Map([...separators, ...digits.map((digit, value) => [digit, `${value}`] as const)]);
   const run = `[${digits.join("")}]+`;
-  const numeral = new RegExp(`${run}(?:[${[...marks.keys()].join("")}]${run})*`, "gu");
+  const numeral = new RegExp(`${run}(?:[${[...separators.keys()].join("")}]${run})*`, "gu");
   const latinDigits = (text: string): string =>
     text.replace(numeral, (found) => Array.from(found, (character) => replacements.get(character)).join(""));
 
@@ -70,10 +70,10 @@ function study(locale: string, tidy: (text: string) => string): Numerals {
   };
 }
 
-let last: { readonly locale: string; readonly numerals: Numerals } | undefined;
+let last: { readonly locale: string; readonly style: NumberStyle } | undefined;
 
-/** The numerals of a locale, for text that has been through `tidy`. An unknown locale is refused. */
-export function numeralsOf(locale: string, tidy: (text: string) => string): Numerals {
-  if (last?.locale !== locale) last = { locale, numerals: study(locale, tidy) };
-  return last.numerals;
+/** How a locale writes numbers, for text that has been through `tidy`. An unknown locale is refused. */
+export function numberStyleOf(locale: string, tidy: (text: string) => string): NumberStyle {
+  if (last?.locale !== locale) last = { locale, style: study(locale, tidy) };
+  return last.style;
 }

@@ -3,7 +3,7 @@ import { Measure } from "../quantity/measure.js";
 import { type Scanner, WORD } from "../syntax/scan.js";
 import type { Registry } from "../unit/registry.js";
 import type { UnitValue } from "../unit/unit.js";
-import { type Marks, readNumber, refuseOutOfRange } from "./number.js";
+import { type Separators, readNumber, refuseOutOfRange } from "./number.js";
 import { refuseRange } from "./two-values.js";
 import { readUnitText } from "./unit-text.js";
 
@@ -69,11 +69,16 @@ interface Part {
   readonly hasMinus: boolean;
 }
 
-function readNextPart(registry: Registry, scanner: Scanner, previous: Measure, marks: Marks | undefined): Part {
+function readNextPart(
+  registry: Registry,
+  scanner: Scanner,
+  previous: Measure,
+  separators: Separators | undefined,
+): Part {
   // Drawings have 10' -6" for 10'-6".
   const followsQuoteMark = QUOTE_MARK.test(scanner.text.charAt(scanner.position - 1));
   const dash = scanner.take(JOINT)?.[1];
-  const number = readNumber(scanner, marks);
+  const number = readNumber(scanner, separators);
   if (!number || number.uncertainty !== undefined || !Number.isFinite(number.value + previous.value))
     scanner.fail("Expected a plain number and a smaller unit");
   const unit = readPartUnit(registry, scanner, previous) ?? scanner.fail(`${number.value} has no unit`);
@@ -83,12 +88,17 @@ function readNextPart(registry: Registry, scanner: Scanner, previous: Measure, m
 }
 
 /** Reads the rest of "5 ft 3 in" or "12°30′", and adds the parts in the first one's unit. `first` has its sign. */
-export function readMixed(registry: Registry, scanner: Scanner, first: number, marks: Marks | undefined): Measure {
+export function readMixed(
+  registry: Registry,
+  scanner: Scanner,
+  first: number,
+  separators: Separators | undefined,
+): Measure {
   const unit = readPartUnit(registry, scanner, undefined) ?? scanner.fail(`${first} has no unit`);
   const amounts = [new Measure(Math.abs(first), unit)];
   let isNegative = first < 0 || Object.is(first, -0);
   while (scanner.rest) {
-    const { amount, hasMinus } = readNextPart(registry, scanner, amounts.at(-1)!, marks);
+    const { amount, hasMinus } = readNextPart(registry, scanner, amounts.at(-1)!, separators);
     // A negative split has a minus on each part but its zeros: "0 h -5 min -3 s".
     if (hasMinus && !isNegative && amounts.some(({ value }) => value !== 0))
       scanner.fail("Mixed units have one sign: write it before the first number");

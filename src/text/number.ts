@@ -1,9 +1,9 @@
 import { fail, show } from "../errors/error.js";
 import { lowerDigits } from "../syntax/power.js";
 import type { Scanner } from "../syntax/scan.js";
-import { type Marks, readDigits } from "./digits.js";
+import { type Separators, readDigits } from "./digits.js";
 
-export type { Marks };
+export type { Separators };
 
 /** A number as it was written. */
 export interface Numeral {
@@ -60,8 +60,8 @@ function readFraction(scanner: Scanner): Numeral | undefined {
 /** The "(5)" of 1.234(5), which counts in the last place, or the "(1.5)" of 12.3(1.5), which is the uncertainty itself. */
 const SHORT_UNCERTAINTY = /^\((\d+)(?:[.,](\d+))?\)/;
 
-function readDecimal(scanner: Scanner, marks: Marks | undefined): Numeral | undefined {
-  const digits = readDigits(scanner, marks);
+function readDecimal(scanner: Scanner, separators: Separators | undefined): Numeral | undefined {
+  const digits = readDigits(scanner, separators);
   if (!digits) return undefined;
   const [, error, errorDecimals = ""] = scanner.take(SHORT_UNCERTAINTY) ?? [];
   const exponent = readMagnitude(scanner);
@@ -74,6 +74,6 @@ function readDecimal(scanner: Scanner, marks: Marks | undefined): Numeral | unde
 }
 
 /** Reads a number without its sign, if the text has one here. */
-export function readNumber(scanner: Scanner, marks: Marks | undefined): Numeral | undefined {
-  return readNotFinite(scanner) ?? readFraction(scanner) ?? readDecimal(scanner, marks);
+export function readNumber(scanner: Scanner, separators: Separators | undefined): Numeral | undefined {
+  return readNotFinite(scanner) ?? readFraction(scanner) ?? readDecimal(scanner, separators);
 }

@@ -5,7 +5,7 @@ import { Measure } from "../quantity/measure.js";
 import type { Registry } from "../unit/registry.js";
 import type { UnitValue } from "../unit/unit.js";
 import { readAsExpected, readAsWritten } from "./intent.js";
-import { numeralsOf } from "./locale.js";
+import { numberStyleOf } from "./locale.js";
 import { isMixed } from "./mixed.js";
 import { withRegionsJoined } from "./regions.js";
 import { tidy, withoutFullStops } from "./tidy.js";
@@ -61,10 +61,10 @@ export const MAX_LENGTH = 1000;
 export function readText(input: string, settings: Settings): Measure {
   if (input.length > MAX_LENGTH) fail("limit_exceeded", `Quantity text is limited to ${MAX_LENGTH} characters`);
   const { registry, locale, expected } = settings;
-  const marks = locale === undefined ? undefined : numeralsOf(locale, tidy);
-  const tidied = marks ? marks.toLatin(tidy(input)) : tidy(input);
+  const separators = locale === undefined ? undefined : numberStyleOf(locale, tidy);
+  const tidied = separators ? separators.toLatin(tidy(input)) : tidy(input);
   const text = withRegionsJoined(withoutFullStops(tidied, registry.vocabulary));
-  const context = { registry, marks, unitOfBareNumber: () => unitOfBareNumber(text, settings) };
+  const context = { registry, separators, unitOfBareNumber: () => unitOfBareNumber(text, settings) };
   return expected ? readAsExpected(text, expected, context) : readAsWritten(text, context);
 }
 

@@ -4,14 +4,14 @@ import type { Registry } from "../unit/registry.js";
 import type { UnitValue } from "../unit/unit.js";
 import { type Clock, expectClockUnit, readClock } from "./clock.js";
 import { isMixed, readMixed } from "./mixed.js";
-import { type Marks, type Numeral, readMagnitude, readNumber, shifted } from "./number.js";
+import { type Separators, type Numeral, readMagnitude, readNumber, shifted } from "./number.js";
 import { endsInRemark, hasDashBetweenAmounts, refusePair, refusePlainRange, refuseRange } from "./two-values.js";
 import { readUnitText } from "./unit-text.js";
 
 /** What the reading of a text depends on. */
 export interface Context {
   readonly registry: Registry;
-  readonly marks: Marks | undefined;
+  readonly separators: Separators | undefined;
   /** The unit of a number that is written without one. It may refuse. */
   readonly unitOfBareNumber: () => UnitValue;
 }
@@ -31,12 +31,12 @@ const MAY_SHARE_POWER = /[×x]|[±-] ?0[.,]\d+e[^±]*$/i;
 const WORD_AND_DASH = /^ ?[^\d *·⋅/^()²³-]+-/;
 
 /** Reads the unit that `extent` matches, if it matches more than a space. */
-function readUnitIn(extent: RegExp, scanner: Scanner, { registry, marks }: Context): UnitValue | undefined {
+function readUnitIn(extent: RegExp, scanner: Scanner, { registry, separators }: Context): UnitValue | undefined {
   const position = scanner.position + (scanner.rest.startsWith(" ") ? 1 : 0);
   const text = scanner.take(extent)?.[0].trim();
   if (!text) return undefined;
   // The grammar's numbers have a decimal point, whatever the locale.
-  if (marks?.decimal === "," && DECIMAL_POINT.test(text))
+  if (separators?.decimal === "," && DECIMAL_POINT.test(text))
     scanner.fail(`The number in '${text}' reads two ways in this locale`);
   if (endsInRemark(registry, text))
     scanner.fail(`The brackets in '${text}' hold a remark, which is no part of a unit`, "parse_error", { position });
@@ -47,8 +47,8 @@ const readLastUnit = (scanner: Scanner, context: Context): UnitValue =>
   readUnitIn(ALL_THE_REST, scanner, context) ?? context.unitOfBareNumber();
 
 /** Reads the number after a ±. */
-function readUncertainty(scanner: Scanner, { marks }: Context): Numeral {
-  const error = readNumber(scanner, marks) ?? scanner.fail("Expected an uncertainty after ±");
+function readUncertainty(scanner: Scanner, { separators }: Context): Numeral {
+  const error = readNumber(scanner, separators) ?? scanner.fail("Expected an uncertainty after ±");
   return error.uncertainty === undefined ? error : scanner.fail("An uncertainty has no uncertainty");
 }
 
@@ -89,16 +89,16 @@ function readWithTwoUnits(opening: Opening, unit: UnitValue, scanner: Scanner, c
 
 /** Reads on from the "1.2" of "1.2 m", "1.2 ± 0.1 m" or "1.2 ft 3 in". */
 function readWithOneUnit(opening: Opening, scanner: Scanner, context: Context): Measure {
-  const { registry, marks } = context;
+  const { registry, separators } = context;
   const uncertainty =
     opening.uncertainty ?? (scanner.take(PLUS_MINUS) ? readSharedUncertainty(opening, scanner, context) : undefined);
   const power = opening.isBracketed ? closeBracket(scanner) : 0;
   const value = timesPowerOfTen(opening.value, power);
   const isExact = uncertainty === undefined;
-  if (isExact && isMixed(registry, scanner.rest)) return readMixed(registry, scanner, value, marks);
+  if (isExact && isMixed(registry, scanner.rest)) return readMixed(registry, scanner, value, separators);
   if (hasDashBetweenAmounts(registry, scanner.rest))
     return isExact && WORD_AND_DASH.test(scanner.rest)
-      ? readMixed(registry, scanner, value, marks)
+      ? readMixed(registry, scanner, value, separators)
       : refuseRange(scanner);
   return new Measure(value, readLastUnit(scanner, context)).withUncertainty(timesPowerOfTen(uncertainty ?? 0, power));
 }
@@ -125,11 +125,11 @@ export function readQuantity(text: string, context: Context): Measure {
   const scanner: Scanner = new Scanner(text);
   const isBracketed = scanner.take(OPENING_BRACKET) !== null;
   const sign = scanner.take(SIGN)?.[1] === "-" ? -1 : 1;
-  const clock = isBracketed ? undefined : readClock(scanner, context.marks);
+  const clock = isBracketed ? undefined : readClock(scanner, context.separators);
   if (clock) return readDuration(clock, sign, scanner, context);
 
   refusePair(scanner);
-  const number = readNumber(scanner, context.marks);
+  const number = readNumber(scanner, context.separators);
   refusePlainRange(scanner);
   if (!number) scanner.fail(text ? "Expected a number" : "The text is empty");
 

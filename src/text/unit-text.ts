@@ -1,4 +1,4 @@
-import { attempt, fail } from "../errors/error.js";
+import { amend, attempt, fail } from "../errors/error.js";
 import { type Factor, longName, single } from "../syntax/product.js";
 import { readUnit } from "../syntax/read.js";
 import type { Vocabulary } from "../syntax/vocabulary.js";
@@ -75,14 +75,14 @@ export function readUnitText(registry: Registry, text: string, input: string, po
     .replace(NUMBER_OF_DIVISOR, "$1");
   return attempt(
     () => registry.unitOf(readUnit(spelt, vocabulary, { fallback })),
-    ({ errorType, message, hints, got, likelyFix, position: offset = 0 }) =>
-      named ??
-      fail(errorType, message, {
-        hints,
-        got,
+    (error) => {
+      if (named) return named;
+      const { likelyFix, position: offset = 0 } = error;
+      throw amend(error, {
         position: position + Math.max(0, offset - lead.length),
         likelyFix:
           likelyFix && input.slice(0, position) + likelyFix.slice(lead.length) + input.slice(position + text.length),
-      }),
+      });
+    },
   );
 }

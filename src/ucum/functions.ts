@@ -2,7 +2,7 @@ import type { Completing, UnitArgument, UnitLike } from "../../types/argument.js
 import type { BuiltinUnits } from "../../generated/tables.js";
 import { attempt, expectText } from "../errors/error.js";
 import type { AnyQuantity } from "../quantity/types.js";
-import { readJSON } from "../text/json.js";
+import { readJSON } from "../json/read.js";
 import { currentRegistry } from "../unit/current.js";
 import type { AnyUnit } from "../unit/types.js";
 import { readCode } from "./read.js";

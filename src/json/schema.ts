@@ -3,8 +3,8 @@ import { Measure } from "../quantity/measure.js";
 import type { QuantityJSON } from "../quantity/types.js";
 import type { UnitValue } from "../unit/unit.js";
 import { expectTarget, inputSchema, type JSONSchema, storedSchema } from "./json-schema.js";
-import { readJSON } from "./json.js";
-import { readText, settingsOf } from "./parse.js";
+import { readJSON } from "./read.js";
+import { readText, settingsOf } from "../text/parse.js";
 
 /** A Standard Schema and a Standard JSON Schema (version 1) that takes text or the JSON form, and gives a `Q`. */
 export interface QuantitySchema<Q> {

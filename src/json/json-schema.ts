@@ -2,8 +2,8 @@ import { inWords } from "../dimension/dimension.js";
 import { joinUnit } from "../display/format.js";
 import { fail, show } from "../errors/error.js";
 import type { UnitValue } from "../unit/unit.js";
-import { NUMBERS_AS_TEXT } from "./json.js";
-import { MAX_LENGTH } from "./parse.js";
+import { NUMBERS_AS_TEXT } from "./read.js";
+import { MAX_LENGTH } from "../text/parse.js";
 
 /** A JSON Schema, as data. */
 export type JSONSchema = Record<string, unknown>;
