@@ -1,8 +1,9 @@
 import js from "@eslint/js";
 import globals from "globals";
 import ts from "typescript-eslint";
+import { layers } from "./scripts/layers.mjs";
 
-/** The layers of src/, lowest first. A file may import from its own layer and those before it. */
+/** The folders of src/, lowest layer first. A file may import from its own layer and those before it, and no others. */
 const LAYERS = [
   ["errors"],
   ["dimension"],
@@ -13,24 +14,13 @@ const LAYERS = [
   ["unit"],
   ["display", "uncertainty"],
   ["quantity"],
-  ["text", "array"],
-  ["json"],
+  ["text", "json", "array"],
   ["formula"],
   ["api"],
-  ["si", "constants", "toml", "locale", "ucum"],
-  ["node", "mcp", "cli"],
+  ["index.ts", "si", "constants", "toml", "locale", "ucum", "contexts", "strict"],
+  ["check"],
+  ["node", "mcp", "cli", "ts-plugin", "eslint"],
 ];
-
-const layerRules = LAYERS.map((folders, index) => {
-  const patterns = LAYERS.slice(index + 1)
-    .flat()
-    .map((folder) => ({ regex: `^\\.\\./${folder}/`, message: "Imports point down the layers." }));
-  if (index < LAYERS.length - 1) patterns.push({ regex: "^node:", message: "Only node/, mcp/ and cli/ may use Node." });
-  return {
-    files: folders.map((folder) => `src/${folder}/**`),
-    rules: { "no-restricted-imports": ["error", { patterns }] },
-  };
-});
 
 export default [
   { ignores: ["dist", "generated", ".scratch", "playground/dist"] },
@@ -60,5 +50,9 @@ export default [
   },
   // Its mistake is to leave a variable out of a formula.
   { files: ["playground/opening.ts"], rules: { "@typescript-eslint/no-unused-vars": "off" } },
-  ...layerRules,
+  {
+    files: ["src/**"],
+    plugins: { measurand: { rules: { layers } } },
+    rules: { "measurand/layers": ["error", LAYERS] },
+  },
 ];

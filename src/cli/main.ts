@@ -4,26 +4,21 @@ import { defaultGraph } from "../api/default-graph.js";
 import type { OpenGraph } from "../api/open-graph.js";
 import { ConversionError } from "../errors/error.js";
 import { loadPackage } from "../node/load.js";
-import { type Answer, calc, convert, describe, units } from "./commands.js";
-import { types } from "./types.js";
-import { HELP, type Invocation, readInvocation, UsageError } from "./usage.js";
-
-const ANSWERS = new Map<string, (graph: OpenGraph, invocation: Invocation) => Answer | Promise<Answer>>(
-  Object.entries({ convert, calc, describe, units, types }),
-);
+import { readArguments, type Request } from "./arguments.js";
+import { helpText } from "./help.js";
+import { UsageError } from "./invocation.js";
 
 /** Messages quote users' text, whose control characters a terminal would obey. */
 const printable = (line: string): string =>
   line.replace(/\p{Cc}/gu, (c) => `\\x${c.charCodeAt(0).toString(16).padStart(2, "0")}`);
 
-async function run(invocation: Invocation): Promise<void> {
+async function run({ command, operands, options }: Request): Promise<void> {
   let graph: OpenGraph = defaultGraph;
-  for (const file of invocation.packages) graph = graph.withPackage(await loadPackage(file));
-  const answer = await ANSWERS.get(invocation.command)?.(graph, invocation);
-  if (answer) return console.log(invocation.json ? JSON.stringify(answer.json) : answer.text);
-  // Only this command pays for loading the server.
-  const { serve } = await import("../mcp/server.js");
-  serve(graph, version);
+  for (const file of options.package ?? []) graph = graph.withPackage(await loadPackage(file));
+  const answer = await (await command.load())({ graph, operands, options });
+  if (!answer) return;
+  console.log(options.json ? JSON.stringify(answer.json) : answer.text);
+  process.exitCode = answer.status ?? 0;
 }
 
 function report(error: unknown, json: boolean): number {
@@ -49,11 +44,11 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 
 let json = false;
 try {
-  const invocation = readInvocation(process.argv.slice(2));
-  if (typeof invocation === "string") console.log(invocation === "help" ? HELP : version);
+  const request = readArguments(process.argv.slice(2));
+  if (typeof request === "string") console.log(request === "help" ? helpText() : version);
   else {
-    json = invocation.json;
-    await run(invocation);
+    json = request.options.json ?? false;
+    await run(request);
   }
 } catch (error) {
   process.exitCode = report(error, json);

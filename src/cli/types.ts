@@ -1,11 +1,9 @@
 import { readFile, writeFile } from "node:fs/promises";
 import { basename, resolve } from "node:path";
-import type { OpenGraph } from "../api/open-graph.js";
 import { fail } from "../errors/error.js";
 import type { PackageDefinition } from "../package/definition.js";
 import { loadPackage } from "../node/load.js";
-import type { Answer } from "./commands.js";
-import { type Invocation, UsageError } from "./usage.js";
+import { type Answer, type Invocation, UsageError } from "./invocation.js";
 
 /** Data as source text. Two line separators that JSON allows would end a comment. */
 const literal = (value: unknown): string =>
@@ -23,7 +21,8 @@ function moduleOf(pkg: PackageDefinition, file: string): string {
   ].join("\n");
 }
 
-export async function types(graph: OpenGraph, { operands, output, check }: Invocation): Promise<Answer> {
+export async function types({ graph, operands, options: { output, check } }: Invocation): Promise<Answer> {
+  if (check && !output) throw new UsageError("--check needs the file to compare with: add -o <file.ts>");
   const file = operands[0]!;
   if (output && resolve(output) === resolve(file)) throw new UsageError("The output would overwrite the package");
   const pkg = await loadPackage(file);

@@ -1,15 +1,13 @@
-import type { OpenGraph } from "../api/open-graph.js";
 import { fail, show } from "../errors/error.js";
 import { ucumUnit } from "../ucum/functions.js";
-import type { Answer } from "./commands.js";
 import { soundNumbers } from "./digits.js";
-import type { Invocation } from "./usage.js";
+import type { Answer, Invocation } from "./invocation.js";
 
 /** A code may begin with a digit and has no spaces, so the last space is where the number ends. */
 const NUMBER_AND_CODE = /^(.*\S)\s+(\S+)$/s;
 
 /** `convert --ucum` */
-export function convertCodes(graph: OpenGraph, { operands, locale }: Invocation): Answer {
+export function convertCodes({ graph, operands, options: { locale } }: Invocation): Answer {
   const [given, code] = [operands.slice(0, -1).join(" ").trim(), operands.at(-1)!];
   const refuse = (): never => fail("parse_error", `Expected a number, a space and a UCUM code, not ${show(given)}`);
   const [, digits, from] = NUMBER_AND_CODE.exec(given) ?? refuse();

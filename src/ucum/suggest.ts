@@ -1,4 +1,4 @@
-import { attempt, type ConversionError, fail } from "../errors/error.js";
+import { amend, type Amendment, attempt, type ConversionError } from "../errors/error.js";
 import { asHint, closest } from "../errors/similar.js";
 import { builtinRegistry } from "../unit/current.js";
 import type { UnitValue } from "../unit/unit.js";
@@ -45,18 +45,20 @@ function hintsFor(symbol: string): string[] {
   return [...codesNear(symbol).map(asHint), last];
 }
 
-/** Throws the error that `code` gave, with a fix or hints. */
-function refuseCode(code: string, { errorType, message, got, hints, position = 0 }: ConversionError): never {
+/** The fix or the hints for the error that `code` gave. */
+function adviceOn(code: string, { errorType, got, hints }: ConversionError): Amendment {
   const likelyFix = translated(code);
-  if (likelyFix) fail(errorType, message, { likelyFix, hints: [asHint(likelyFix)], got, position });
-  if (got) fail(errorType, message, { hints: hintsFor(got), got, position });
-  return fail(errorType, message, { hints: errorType === "parse_error" ? [SYNTAX] : hints, position });
+  if (likelyFix) return { likelyFix, hints: [asHint(likelyFix)] };
+  if (got) return { hints: hintsFor(got) };
+  return { hints: errorType === "parse_error" ? [SYNTAX] : hints };
 }
 
 /** Like `readCode`, with suggestions in its errors. */
 export function readOrSuggest(code: string): UnitValue {
   return attempt(
     () => readCode(code),
-    (error) => refuseCode(code, error),
+    (error) => {
+      throw amend(error, { position: error.position ?? 0, ...adviceOn(code, error) });
+    },
   );
 }

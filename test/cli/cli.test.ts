@@ -33,6 +33,7 @@ test.each([
     ],
     "1100 vara",
   ],
+  [["calc", "-o * 2", "--set", "o=3 m"], "-6 m"],
   [["--version"], JSON.parse(readText("package.json")).version],
 ])("measurand %j prints %s", (args, line) => {
   expect(run(...args)).toMatchObject({ status: 0, stdout: `${line}\n`, stderr: "" });

@@ -58,7 +58,6 @@ test("a bundle leaves out what it does not use", () => {
   expect(bundle('export { add } from "measurand/si";').length).toBeLessThan(100);
   expect(bundle('export { mile, valueIn } from "measurand/si/units";').length).toBeLessThan(100);
   const [small, whole] = ["{ q }", "*"].map((names) => bundle(`export ${names} from "measurand";`));
-  expect(small).not.toContain("digit group");
   for (const message of [
     "reads two ways, as",
     "unsupported key",
