@@ -1,24 +1,17 @@
 import { readFile, writeFile } from "node:fs/promises";
-import { basename, resolve } from "node:path";
-import { fail } from "../errors/error.js";
-import type { PackageDefinition } from "../package/definition.js";
+import { resolve } from "node:path";
+import type { OpenGraph } from "../api/open-graph.js";
+import { attempt, fail } from "../errors/error.js";
 import { loadPackage } from "../node/load.js";
+import { definePackage } from "../package/define.js";
+import type { PackageDefinition } from "../package/definition.js";
 import { type Answer, type Invocation, UsageError } from "./invocation.js";
+import { dataIn, meansTheSame, moduleOf } from "./module.js";
 
-/** Data as source text. Two line separators that JSON allows would end a comment. */
-const literal = (value: unknown): string =>
-  JSON.stringify(value, null, 2).replace(/[\u2028\u2029]/g, (c) => `\\u${c.charCodeAt(0).toString(16)}`);
-
-/** Whatever comes from the file is inside a literal, so it stays data. */
-function moduleOf(pkg: PackageDefinition, file: string): string {
-  return [
-    `// Written by \`measurand types\` from ${literal(basename(file))}. Edit that file, and run the command again.`,
-    `import { definePackage } from "measurand";`,
-    "",
-    "// prettier-ignore",
-    `export default definePackage(${literal(pkg)});`,
-    "",
-  ].join("\n");
+/** Whether a stored module's data is `pkg`. It must load too: its digits decide how closely an edge has to agree. */
+function isCurrent(graph: OpenGraph, data: unknown, pkg: PackageDefinition): boolean {
+  const stored = attempt(() => definePackage(data as PackageDefinition));
+  return !!stored && meansTheSame(stored, pkg) && attempt(() => graph.withPackage(stored)) !== undefined;
 }
 
 export async function types({ graph, operands, options: { output, check } }: Invocation): Promise<Answer> {
@@ -32,8 +25,7 @@ export async function types({ graph, operands, options: { output, check } }: Inv
   if (!output) return { text: code.trimEnd(), json: { code } };
   if (check) {
     const stored = await readFile(output, "utf8").catch(() => undefined);
-    // Git may have changed the line ends.
-    if (stored?.replace(/^\ufeff/, "").replaceAll("\r\n", "\n") !== code) {
+    if (stored === undefined || !isCurrent(graph, dataIn(stored, file), pkg)) {
       fail("invalid_package", `${output} is ${stored === undefined ? "missing" : "stale"}`, {
         hints: ["Run the same command without --check."],
       });

@@ -124,6 +124,21 @@ describe("types", () => {
     });
   });
 
+  test("--check takes another release's module if it means the same, and never runs one", () => {
+    const toml =
+      'units = [{ name = "span", dimension = "length" }]\nedges = [{ src = "span", dst = "m", factor = 0.30 }]';
+    const file = temporary("span.toml", toml);
+    const output = file.replace(/toml$/, "ts");
+    const today = run("types", file).stdout;
+    expect(today).toContain('"factor": "0.30"');
+    const statusWith = (factor) => {
+      fs.writeFileSync(output, today.replace('"0.30"', factor));
+      return run("types", file, "-o", output, "--check").status;
+    };
+    // The first release wrote the number.
+    expect(["0.3", "0.31", '0.3, "offset": 1', "null", "process.exit(0)"].map(statusWith)).toEqual([0, 1, 1, 1, 1]);
+  });
+
   test("--check fails when the module is missing or stale", () => {
     const file = temporary("rig.toml", readText(rig));
     const output = file.replace(/toml$/, "ts");
