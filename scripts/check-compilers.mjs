@@ -4,6 +4,7 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { consumer, root } from "./consumer.mjs";
+import { writeTypeTests } from "./type-tests.mjs";
 
 const COMPILERS = ["typescript-5.4", "typescript", "typescript-6.0", "typescript-7.1"];
 const SETUPS = [
@@ -12,20 +13,12 @@ const SETUPS = [
   { name: "bundler", type: "module", module: "esnext", moduleResolution: "bundler" },
 ];
 
-/** tsd's `expectType` is exact only under tsd. This one is exact under any compiler, and refuses `any` and `never`. */
-const EXPECT_TYPE = `type Same<A, B> = 0 extends 1 & B ? false : [A, B] extends [B, A] ? true : false;
-export declare function expectType<Expected>(): <Actual>(actual: Actual, ...wrong: Same<Expected, Actual> extends true ? [] : [never]) => void;`;
-
 const folder = consumer(["@standard-schema/spec"]);
-fs.mkdirSync(path.join(folder, "src"));
-fs.writeFileSync(path.join(folder, "src/expect.ts"), EXPECT_TYPE);
-for (const name of fs.readdirSync(path.join(root, "test-d"))) {
-  const text = fs.readFileSync(path.join(root, "test-d", name), "utf8");
-  fs.writeFileSync(
-    path.join(folder, "src", name),
-    text.replace('"tsd"', '"./expect.js"').replace(/(expectType<[^(]*>)\(/g, "$1()("),
-  );
-}
+const tests = path.join(root, "test-d");
+writeTypeTests(
+  path.join(folder, "src"),
+  fs.readdirSync(tests).map((name) => [name, fs.readFileSync(path.join(tests, name), "utf8")]),
+);
 
 for (const compiler of COMPILERS) {
   const { version } = JSON.parse(fs.readFileSync(path.join(root, "node_modules", compiler, "package.json"), "utf8"));

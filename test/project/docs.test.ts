@@ -1,14 +1,12 @@
 // Every code block of the README, the docs and the doc comments, and every example, is compiled and run.
-//   statement; // => 12        its value; a quantity is compared as text, and 3.14… by its first digits
-//   statement; // ✗ words      a compile error with these words; it is left out of the run
-//   statement; // throws TYPE  a ConversionError of this type
-//   statement; // prints text  a line of output
+// scripts/programs.mjs lists the marks by which a statement says what it expects.
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import ts from "typescript";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { consumer, root } from "../../scripts/consumer.mjs";
+import { printedBy, selfChecking, statementsOf } from "../../scripts/programs.mjs";
 
 const read = (file) => fs.readFileSync(path.join(root, file), "utf8");
 const list = (folder) =>
@@ -32,26 +30,6 @@ const inLanguage = (language) => blocks.filter((block) => block.language === lan
 const programs = [...inLanguage("ts"), ...list("examples").map((where) => ({ where, code: read(where) }))].map(
   (program, i) => ({ ...program, file: `program${i}.ts` }),
 );
-
-const CHECKS = `import assert from "node:assert/strict";
-const $equals = (value, want) => assert.deepEqual(typeof want === "string" ? String(value) : value, want);
-const $starts = (value, digits) => assert.ok(String(value).startsWith(digits), value + " is not " + digits + "…");
-const $throws = (action, errorType) => assert.throws(action, { errorType });`;
-
-/** The statements of a program, each with the mark in its trailing comment. */
-function statementsOf(source) {
-  return source.statements.map((node) => {
-    const [, mark, text] = /^ *\/\/ (=>|✗|throws|prints) (.*)/.exec(source.text.slice(node.end)) ?? [];
-    return { start: node.getStart(source), end: node.end, code: node.getText(source), mark, text };
-  });
-}
-
-function runnable({ code, mark, text }) {
-  const expression = code.replace(/;$/, "");
-  if (mark === "=>")
-    return text.endsWith("…") ? `$starts(${expression}, "${text.slice(0, -1)}");` : `$equals(${expression}, ${text});`;
-  return mark === "throws" ? `$throws(() => ${expression}, "${text}");` : mark === "✗" ? "" : code;
-}
 
 const folder = consumer(["@types/node", "immer", "arktype", "valibot", "zod"]);
 const inFolder = (name) => path.join(folder, name);
@@ -91,8 +69,7 @@ beforeAll(() => {
     programs.map(({ file }) => inFolder(file)),
     options,
   );
-  for (const { file } of programs)
-    emit(file, [CHECKS, ...statementsOf(compiled.getSourceFile(inFolder(file))).map(runnable)].join("\n"));
+  for (const { file } of programs) emit(file, selfChecking(compiled.getSourceFile(inFolder(file))));
   const runner = path.join(root, "test/support/run-programs.mjs");
   const scripts = programs.map(({ file }) => scriptOf(file));
   const { stdout, stderr } = spawnSync("node", [runner, ...scripts], { cwd: folder, encoding: "utf8" });
@@ -113,8 +90,7 @@ test.each(programs)("$where", ({ file, code }) => {
       .map((error) => ts.flattenDiagnosticMessageText(error.messageText, "\n"));
     expect(messages, code).toEqual(mark === "✗" ? [expect.stringContaining(text)] : []);
   }
-  const printed = statements.map(({ mark, text }) => (mark === "prints" ? `${text}\n` : "")).join("");
-  expect(results[scriptOf(file)]).toEqual({ printed, thrown: "" });
+  expect(results[scriptOf(file)]).toEqual({ printed: printedBy(statements), thrown: "" });
 });
 
 test.each(inLanguage("console"))("$where", ({ where, code }) => {
