@@ -4,13 +4,33 @@ import { type Atom, type Factor, multiply, type Product, single, soleFactor, typ
 import { scales } from "../syntax/scale.js";
 import type { Vocabulary } from "../syntax/vocabulary.js";
 import type { UnitValue, Valued } from "../unit/unit.js";
+import { isPerAngle } from "./angles.js";
+import { givenOptions } from "./digits.js";
+import type { FormatOptions } from "./format.js";
+import { roundedSize } from "./numbers.js";
+import { named } from "./simplify.js";
 
 /** The factor whose size `best()` chooses. */
 const leadOf = (product: Product): Term | undefined => product.find((term) => term.exponent > 0 && !term.atom.isNumber);
 
+const hasRoot = (product: Product): boolean => product.some(({ exponent }) => !Number.isInteger(exponent));
+
+/** √GPa·√psi → GPa; √N/(√kg·√m) → 1/s. A root that the dimension has too, as in V/√Hz, stays. */
+function withoutRoots(unit: UnitValue): Product {
+  const { product, dim, registry } = unit;
+  const { network } = registry;
+  const merged = likeFactors(network, product).flatMap((group) => (hasRoot(group) ? merge(group) : group));
+  const coherent = network.coherent(dim);
+  if (!hasRoot(merged) || hasRoot(coherent) || isPerAngle(product)) return merged;
+  // Nothing says whether a rate that comes from a root counts cycles or radians, so it is not given in hertz.
+  const whole = (dim.isOfTimeAlone ? undefined : named(unit)) ?? coherent;
+  return network.connects(product, whole) ? whole : merged;
+}
+
 /** mg·lb/kg → mg. In mg/kg and mg/(kg·day) the ratio is the point of the unit, and nothing else is above the bar. */
-function cancelled({ product, registry }: UnitValue): Product {
-  const groups = likeFactors(registry.network, product);
+function cancelled(unit: UnitValue): Product {
+  const product = hasRoot(unit.product) ? withoutRoots(unit) : unit.product;
+  const groups = likeFactors(unit.registry.network, product);
   const cancels = (group: Product): boolean =>
     group.some((term) => term.exponent > 0) && group.some((term) => term.exponent < 0);
   const rest = groups.flatMap((group) => (cancels(group) ? merge(group) : group));
@@ -50,7 +70,7 @@ function alternatives(unit: UnitValue): UnitValue[] {
   const { registry, dim } = unit;
   const product = cancelled(unit);
   const lead = leadOf(product);
-  if (!lead) return [];
+  if (!lead) return [registry.intern({ product, dim, marks: {} })];
   const others = product.filter((term) => term !== lead);
   const unitWith = (replacement: Product): UnitValue =>
     registry.intern({ product: multiply(others, replacement), dim, marks: {} });
@@ -73,4 +93,22 @@ export function bestUnit({ value, unit }: Valued, choices: readonly unknown[] | 
   if (!hasSize) return choices?.[0] ?? unit.registry.intern({ product: cancelled(unit), dim: unit.dim, marks: {} });
   sized.sort((a, b) => a.size - b.size);
   return (sized.find(({ size }) => size >= ALMOST_ONE) ?? sized.at(-1))?.choice ?? unit;
+}
+
+/** What `bestAsShown` needs of a quantity. */
+interface Shown extends Valued {
+  readonly uncertainty: number;
+  best(): Shown;
+  to(unit: unknown): Shown;
+}
+
+/** `x.best()`, or `x` in the next unit if rounding takes it there: 999.999 kB to three digits is 1 MB. */
+export function bestAsShown(x: Shown, given: FormatOptions): Shown {
+  const options = givenOptions({ ...given, style: undefined });
+  const shownSize = ({ value, uncertainty }: Shown): number => roundedSize(value, uncertainty, options);
+  const best = x.best();
+  if (!Number.isFinite(best.value)) return best;
+  const carried = best.to(bestUnit({ value: shownSize(best), unit: best.unit }, undefined));
+  // To two digits 11.6 in is 12 in, but 0.97 ft.
+  return shownSize(carried) >= 1 ? carried : best;
 }

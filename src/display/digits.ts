@@ -1,5 +1,6 @@
 // Which digits of a number are shown. Intl does the rounding; these rules keep it from hiding what matters.
 import { fail } from "../errors/error.js";
+import { limitLanguageTags } from "./language.js";
 
 /** The options of `Intl.NumberFormat`, with its locale. None that limits digits is `undefined`. */
 export interface NumberOptions extends Intl.NumberFormatOptions {
@@ -23,6 +24,7 @@ const DIGIT_OPTION = /(Integer|Fraction|Significant)Digits$|^notation$|^rounding
 
 /** Writes a number, which may be given as exact decimal text. */
 export function partsOf(x: number | string, options: NumberOptions): Parts {
+  limitLanguageTags(options.locale);
   try {
     return new Intl.NumberFormat(options.locale, options).formatToParts(x as number);
   } catch (error) {

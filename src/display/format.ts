@@ -12,6 +12,8 @@ export interface FormatOptions
   readonly locale?: string | readonly string[] | undefined;
   /** `9.81 m/s²`, `9.81 m/s^2`, `9.81 meters per second squared`, or LaTeX for math mode. */
   readonly style?: "symbol" | "ascii" | "long" | "latex" | undefined;
+  /** Shows the value in the unit that `best()` gives, chosen after rounding: 999,999 B to three digits is 1 MB. */
+  readonly best?: boolean | undefined;
 }
 
 const ASCII: Notation = {
@@ -23,6 +25,10 @@ const ASCII: Notation = {
 const STARTS_WITH_NUMBER = /^(?!1\/)\d/;
 
 const SINGULAR = /^[-−+]?1$/;
+
+/** The text of a number, with its unit in English words. */
+export const withLongUnit = (numbers: string, unit: UnitValue): string =>
+  joinUnit(numbers, longUnit(unit, !SINGULAR.test(numbers)));
 
 /** Joins a number and a unit so that the result parses back. */
 export function joinUnit(number: string, unit: string): string {
@@ -39,10 +45,8 @@ export function format(value: number, uncertainty: number, unit: UnitValue, give
       return joinUnit(writeNumbers(value, uncertainty, options, PLAIN_TEXT), `${unit}`);
     case "ascii":
       return joinUnit(writeNumbers(value, uncertainty, options, ASCII), unit.ascii);
-    case "long": {
-      const numbers = writeNumbers(value, uncertainty, options, PLAIN_TEXT);
-      return joinUnit(numbers, longUnit(unit, !SINGULAR.test(numbers)));
-    }
+    case "long":
+      return withLongUnit(writeNumbers(value, uncertainty, options, PLAIN_TEXT), unit);
     case "latex":
       // Math mode has no digits but 0 to 9.
       return writeNumbers(value, uncertainty, { numberingSystem: "latn", ...options }, LATEX) + latexUnit(unit);

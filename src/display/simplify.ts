@@ -4,6 +4,7 @@ import { isVectorBase } from "../dimension/dimension.js";
 import { attempt } from "../errors/error.js";
 import { multiply, type Product, single, soleFactor, type Term } from "../syntax/product.js";
 import type { UnitValue } from "../unit/unit.js";
+import { isPerAngle } from "./angles.js";
 
 /** km·m → km²: each factor turns into the first one of its dimension. */
 function merged(product: Product): Product {
@@ -13,7 +14,7 @@ function merged(product: Product): Product {
 }
 
 /** The unit that the dimension is known by. The gray, the becquerel, the lux and the candela say more than a dimension does. */
-function named({ registry, product, dim, marks }: UnitValue): Product | undefined {
+export function named({ registry, product, dim, marks }: UnitValue): Product | undefined {
   // Hertz count cycles, and what was an angle counts radians.
   const countsRadians = dim.isOfTimeAlone && (marks.wasAngle || anglesIn(product) !== 0);
   if (countsRadians && dim.name === "frequency") return registry.network.coherent(dim);
@@ -23,11 +24,17 @@ function named({ registry, product, dim, marks }: UnitValue): Product | undefine
   return isVectorBase(dim.formula) && dim.name !== "luminous_intensity" ? registry.network.coherent(dim) : undefined;
 }
 
+function simplestProduct(unit: UnitValue): Product {
+  const { registry, product, dim } = unit;
+  const short = merged(product);
+  if (isPerAngle(product)) return short;
+  if (dim.isNumber) return registry.network.coherent(dim);
+  return soleFactor(short) ? short : (named(unit) ?? short);
+}
+
 export function simplestUnit(unit: UnitValue): UnitValue {
   const { registry, product, dim } = unit;
   if (product.length === 0 || soleFactor(product)) return unit;
-  const short = merged(product);
-  const simplest = dim.isNumber ? registry.network.coherent(dim) : soleFactor(short) ? short : (named(unit) ?? short);
-  const candidate = registry.intern({ product: simplest, dim, marks: {} });
+  const candidate = registry.intern({ product: simplestProduct(unit), dim, marks: {} });
   return attempt(() => unit.into(candidate)) ? candidate : unit;
 }

@@ -1,11 +1,13 @@
 // CLDR's choice of units for a value: UTS #35, part 6, "Unit Preferences".
 import { PREFERENCES, type Usage } from "../../generated/cldr.js";
+import { isPerAngle } from "../display/angles.js";
 import { attempt, fail, show } from "../errors/error.js";
 import { didYouMean } from "../errors/similar.js";
 import type { Measure } from "../quantity/measure.js";
 import type { UnitValue } from "../unit/unit.js";
 import { hasDimension, inDimension, unitFor } from "./convert.js";
 import { choicesOf, type Reader, worldHabit } from "./reader.js";
+import { isSpecial } from "./special.js";
 import type { Choice, Habit, Preferences } from "./table.js";
 
 /** A value and the units to show it in. */
@@ -38,7 +40,8 @@ const baseOf = (preferences: Preferences): string => worldHabit(preferences).cho
 /** The preferences for this kind of value, under the usage or the nearest wider one that has any. */
 function preferencesFor(x: Measure, usage: string): Preferences | undefined {
   const found = PREFERENCES.find((each) => each.usage === usage && inDimension(x, baseOf(each), usage));
-  return found ?? (usage === "default" ? undefined : preferencesFor(x, widerUsage(usage)));
+  if (usage === "default") return isSpecial(x.unit) ? undefined : found;
+  return found ?? preferencesFor(x, widerUsage(usage));
 }
 
 /** L/100km has the dimension of an area, but no reader wants it in square inches. */
@@ -48,6 +51,7 @@ const isVolumePerDistance = (x: Measure): boolean =>
 function isCovered(x: Measure, usage: Usage): boolean {
   // CLDR has no levels and no gauge pressures, and their readers do not want them as absolute values.
   if (x.kind !== "quantity") return x.kind === "point" && hasDimension(x, "K");
+  if (isPerAngle(x.unit.product)) return false;
   return usage === "vehicle-fuel" || !isVolumePerDistance(x);
 }
 

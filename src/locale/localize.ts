@@ -10,7 +10,7 @@ import { readerOf } from "./reader.js";
 import { inWords } from "./words.js";
 
 /** Options of `localize`: those of `preferred`, and those of `format` for the number. */
-export interface LocalizeOptions extends PreferredOptions, Omit<FormatOptions, "style" | "locale"> {
+export interface LocalizeOptions extends PreferredOptions, Omit<FormatOptions, "style" | "locale" | "best"> {
   /** `5 ft, 3 in` (the default), `5 feet, 3 inches` or `5′ 3″`. */
   readonly unitDisplay?: "short" | "long" | "narrow" | undefined;
 }

@@ -1,5 +1,6 @@
 // What a locale says about units: UTS #35, part 6, "Unit Preferences Overrides".
 import { TEMPERATURES } from "../../generated/cldr.js";
+import { limitLanguageTags } from "../display/language.js";
 import { fail, show } from "../errors/error.js";
 import type { CldrUnit, Habit, Preferences } from "./table.js";
 
@@ -39,6 +40,7 @@ const UNICODE_EXTENSION = /-u((?:-\w{2,})+)/;
 const SUBTAG_LENGTH = 8;
 
 function localeOf(given: ReaderOptions["locale"]): Intl.Locale {
+  limitLanguageTags(given);
   try {
     const [tag] = Intl.getCanonicalLocales(given as string | undefined);
     return new Intl.Locale(tag ?? new Intl.NumberFormat().resolvedOptions().locale);

@@ -1,17 +1,17 @@
 // One number and its unit in the reader's language.
 import { exactOptions, type NumberOptions, partsOf, textOf } from "../display/digits.js";
-import { joinUnit } from "../display/format.js";
+import { joinUnit, withLongUnit } from "../display/format.js";
 import { PLAIN_TEXT, type UncertaintyOptions, writeNumbers } from "../display/numbers.js";
 import type { Measure } from "../quantity/measure.js";
 import type { UnitValue } from "../unit/unit.js";
 
 let intlUnits: ReadonlySet<string> | undefined;
 
-/** Intl names its simple units, and any one of them per another. */
+/** Intl names its simple units, and any one of them per another. Of a percent per another it writes only the percent. */
 function isIntlUnit(id: string): boolean {
   const known = (intlUnits ??= new Set(Intl.supportedValuesOf("unit")));
   const halves = id.split("-per-");
-  return halves.length <= 2 && halves.every((half) => known.has(half));
+  return halves.length <= 2 && !id.startsWith("percent-per-") && halves.every((half) => known.has(half));
 }
 
 /** The identifier that a unit would have in Intl, if it has such a form: MB/s → "megabyte-per-second". */
@@ -24,10 +24,16 @@ function idOf({ factors }: UnitValue): string | undefined {
 
 const isNumeric = ({ type }: Intl.NumberFormatPart): boolean => type !== "unit" && type !== "literal";
 
+/** An underscore is for programs: imp_gal is shown as "imperial gallons". */
+function withOurUnit(numbers: string, unit: UnitValue): string {
+  const symbol = `${unit}`;
+  return symbol.includes("_") ? withLongUnit(numbers, unit) : joinUnit(numbers, symbol);
+}
+
 /** Writes `x` with Intl's name for its unit, or with our symbol. `cldrId` names the unit, if CLDR chose it. */
 export function inWords(x: Measure, cldrId: string | undefined, options: NumberOptions & UncertaintyOptions): string {
   const numbers = writeNumbers(x.value, x.uncertainty, options, PLAIN_TEXT);
-  const withSymbol = joinUnit(numbers, `${x.unit}`);
+  const withSymbol = withOurUnit(numbers, x.unit);
   const id = cldrId ?? idOf(x.unit);
   // Intl's degrees are readings: a rise of 9 °F must not look like one.
   const isTemperatureStep = x.unit.isDifference && x.unit.dim.formula === "Θ";

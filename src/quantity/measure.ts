@@ -4,7 +4,7 @@ import { needsPlainBase, type Outcome } from "../algebra/product.js";
 import type { Sign } from "../algebra/sum.js";
 import type { Dim } from "../dimension/dimension.js";
 import { readExponent, realPower } from "../dimension/exponent.js";
-import { bestUnit } from "../display/best.js";
+import { bestAsShown, bestUnit } from "../display/best.js";
 import { format, type FormatOptions, joinUnit } from "../display/format.js";
 import { simplestUnit } from "../display/simplify.js";
 import { type SplitOptions, splitValue } from "../display/split.js";
@@ -179,7 +179,8 @@ export class Measure {
   }
 
   format(options?: FormatOptions): string {
-    return format(this.value, this.uncertainty, this.unit, options ?? {});
+    const { value, uncertainty, unit } = options?.best ? bestAsShown(this, options) : this;
+    return format(value, uncertainty, unit, options ?? {});
   }
 
   toString(): string {
