@@ -1,7 +1,9 @@
 import { fail, show } from "../errors/error.js";
-import { asMeasure, measure } from "../quantity/measure.js";
+import { asMeasure, Measure } from "../quantity/measure.js";
 import type { AnyQuantity } from "../quantity/types.js";
 import { currentRegistry } from "../unit/current.js";
+import type { UnitValue } from "../unit/unit.js";
+import { keptCode, withCode } from "./cancelled.js";
 import { readOrSuggest } from "./suggest.js";
 import { writeCode } from "./write.js";
 
@@ -32,6 +34,16 @@ function decimalOf(what: string, value: unknown): number {
   return fail("invalid_value", `The ${what} of a FHIR Quantity must be a finite number, not ${show(value)}`);
 }
 
+/** FHIR R5 lets a decimal have this many digits after its point. */
+const MAX_DECIMALS = 17;
+
+/** JSON writes 1/3000 with 19 decimals. A number that it writes with an exponent never has too many. */
+function writtenDecimal(what: string, value: number): number {
+  const hasExponent = `${decimalOf(what, value)}`.includes("e");
+  const decimals = `${value}`.split(".")[1]?.length ?? 0;
+  return hasExponent || decimals <= MAX_DECIMALS ? value : Number(value.toFixed(MAX_DECIMALS));
+}
+
 /** FHIR forbids a reader to ignore these: each changes what the value means. */
 function refuseModifiers({ comparator, _comparator, modifierExtension }: Data): void {
   if (comparator !== undefined || _comparator !== undefined) {
@@ -59,6 +71,13 @@ function uncertaintyIn({ extension }: Data): number {
   return found ? decimalOf("uncertainty", found.valueDecimal) : 0;
 }
 
+/** The unit for a code, in the current graph. */
+function unitFor(code: string): UnitValue {
+  const read = readOrSuggest(code);
+  const unit = currentRegistry().own(read);
+  return keptCode(read) && unit !== read ? withCode(unit, code) : unit;
+}
+
 /**
  * Reads a FHIR `Quantity` by its `value`, `system` and `code`, never by its display text. One with a `comparator` is
  * refused. It takes data, not text.
@@ -72,7 +91,7 @@ function uncertaintyIn({ extension }: Data): number {
 export function fromFHIR(json: unknown): AnyQuantity {
   if (!isData(json)) fail("invalid_value", `Expected a FHIR Quantity, not ${show(json)}`);
   refuseModifiers(json);
-  const exact = measure(currentRegistry(), decimalOf("value", json.value), readOrSuggest(codeIn(json)));
+  const exact = new Measure(decimalOf("value", json.value), unitFor(codeIn(json)));
   return exact.withUncertainty(uncertaintyIn(json)) as never;
 }
 
@@ -81,10 +100,10 @@ export function toFHIR(quantity: AnyQuantity): FHIRQuantity {
   const { value, unit, uncertainty } = asMeasure(quantity);
   return {
     ...(uncertainty !== 0 && {
-      extension: [{ url: UNCERTAINTY, valueDecimal: decimalOf("uncertainty", uncertainty) }],
+      extension: [{ url: UNCERTAINTY, valueDecimal: writtenDecimal("uncertainty", uncertainty) }],
     }),
-    value: decimalOf("value", value),
-    unit: unit.toString(),
+    value: writtenDecimal("value", value),
+    unit: keptCode(unit) ?? unit.toString(),
     system: SYSTEM,
     code: writeCode(unit),
   };

@@ -1,11 +1,12 @@
 import { withMarks } from "../algebra/form.js";
 import { fail, show } from "../errors/error.js";
 import { zeroFactor } from "../syntax/messages.js";
-import { multiply, numberProduct, type Product } from "../syntax/product.js";
+import { multiply, numberProduct, type Product, raise } from "../syntax/product.js";
 import { builtinRegistry } from "../unit/current.js";
 import { Memo } from "../unit/memo.js";
 import type { UnitValue } from "../unit/unit.js";
 import { lookUp, splitsOf } from "./atoms.js";
+import { hasCancelling, withCode } from "./cancelled.js";
 import { type Component, NUMBER, parseCode } from "./grammar.js";
 import { ucumRegistry } from "./package.js";
 import { scaledReading } from "./scaled.js";
@@ -56,21 +57,35 @@ function unitOf(product: Product): UnitValue {
 
 const known = /* @__PURE__ */ new Memo<string, UnitValue>();
 
+/** Cel{difference} → Δ°C */
+function asDifference(unit: UnitValue, position: number): UnitValue {
+  const { registry, kind, ascii } = unit;
+  if (kind === "quantity") return registry.intern(withMarks(unit, { difference: true }));
+  if (kind === "point") return registry.unit(`delta_${ascii}`);
+  return fail("invalid_operation", `A level cannot be a ${DIFFERENCE}: two levels differ by a gain, such as dB`, {
+    position,
+  });
+}
+
+/** A point or a level, with the numbers of `product` that scale it. */
+function scaled(reading: Part, product: Product): UnitValue {
+  const { scale } = ucumRegistry().network.sizeOf(product.filter(({ atom }) => atom.isNumber));
+  return scaledReading(unitOf(reading.product), scale);
+}
+
 function read(code: string): UnitValue {
   const { components, annotations } = parseCode(code);
   const parts = components.map((component): Part => ({ ...component, product: meaningOf(component) }));
   checkSpecialUnits(parts);
   const product = parts.reduce<Product>((total, part) => multiply(total, part.product, part.exponent), []);
   const reading = parts.find(isReading);
-  if (reading && product.length > 1) {
-    const { scale } = ucumRegistry().network.sizeOf(product.filter(({ atom }) => atom.isNumber));
-    // Not cached: each holds a whole graph.
-    return scaledReading(unitOf(reading.product), scale);
-  }
-  const unit = unitOf(product);
-  const isDifference = !reading && annotations.includes(DIFFERENCE);
-  const marked = isDifference ? unit.registry.intern(withMarks(unit, { difference: true })) : unit;
-  return known.set(code, marked, ucumRegistry().budget);
+  const isScaled = reading !== undefined && product.length > 1;
+  const plain = isScaled ? scaled(reading, product) : unitOf(product);
+  const unit = annotations.includes(DIFFERENCE) ? asDifference(plain, code.indexOf(DIFFERENCE)) : plain;
+  // Each of these holds a whole graph, so they have a much smaller cache of their own.
+  if (isScaled) return unit;
+  const cancels = hasCancelling(parts.map((part) => raise(part.product, part.exponent)));
+  return known.set(code, cancels ? withCode(unit, code) : unit, ucumRegistry().budget);
 }
 
 /** The unit for a code. Its errors have no suggestions yet. */

@@ -15,12 +15,25 @@ const SCALED_WORD = /\[([1-9]\d*):([1-9]\d*)\]([^*/()^]+)/g;
 /** UCUM's levels of these dimensions are of an amplitude. */
 const AMPLITUDES = ["voltage", "pressure"];
 
+/** A graph takes about 160 kB, so all the values of a scale share one, and only the latest scales are remembered. */
+const MAX_SCALES = 32;
+const scales = /* @__PURE__ */ new Map<string, UnitValue>();
+
+function remember(name: string, scale: UnitValue): UnitValue {
+  const [oldest] = scales.keys();
+  if (scales.size >= MAX_SCALES) scales.delete(oldest!);
+  scales.set(name, scale);
+  return scale;
+}
+
 /** The scale on which one step is `size` steps of `reading`, and whose zero is the same. */
 export function scaledReading(reading: UnitValue, [n, d]: Rational): UnitValue {
   const common = gcd(n, d);
   // A size that no double holds is refused now, and not at the first conversion.
   affine([n, d]);
   const name = `[${n / common}:${d / common}]${reading.ascii}`;
+  const known = scales.get(name);
+  if (known) return known;
   const entry: Entry = {
     unit: { name, plural: name, dimension: reading.dim.name, scalable: false },
     edge: { src: name, dst: reading.product[0]!.atom.name, factor: `${n / common}/${d / common}` },
@@ -33,7 +46,7 @@ export function scaledReading(reading: UnitValue, [n, d]: Rational): UnitValue {
     name: "ucum",
     [PROVENANCE]: { label: "Package 'ucum'", table: () => ({ entries: [entry], ambiguous: [] }) },
   };
-  return extendRegistry(ucumRegistry(), [pkg], "exact").unit(name);
+  return remember(name, extendRegistry(ucumRegistry(), [pkg], "exact").unit(name));
 }
 
 /** The graph of UCUM's units, with the scales that some unit text names. */

@@ -1,17 +1,12 @@
 import { amend, type Amendment, attempt, type ConversionError } from "../errors/error.js";
 import { asHint, closest } from "../errors/similar.js";
-import { builtinRegistry } from "../unit/current.js";
 import type { UnitValue } from "../unit/unit.js";
 import { atoms } from "./atoms.js";
 import { prefixes } from "./prefixes.js";
 import { readCode } from "./read.js";
-import { writeCode } from "./write.js";
+import { translated } from "./translate.js";
 
-// Most wrong codes are units as people write them: mmHg, mcg/dL, g/12h. Our own grammar reads those or refuses them,
-// so its reading is the one fix given. Case is never mended, since Mg and mg are both codes.
-
-/** The code for text in our own grammar, if it is a unit there. */
-const translated = (text: string): string | undefined => attempt(() => writeCode(builtinRegistry().unit(text)));
+// Case is never mended, since Mg and mg are both codes.
 
 const withoutBrackets = (symbol: string): string => symbol.replace(/[[\]]/g, "");
 

@@ -8,6 +8,7 @@ import { scaleValue } from "../syntax/scale.js";
 import type { Registry } from "../unit/registry.js";
 import type { UnitValue } from "../unit/unit.js";
 import { atoms, productOf } from "./atoms.js";
+import { keptCode } from "./cancelled.js";
 import { NUMBER } from "./grammar.js";
 import { ucumRegistry } from "./package.js";
 import { prefixCode } from "./prefixes.js";
@@ -157,6 +158,8 @@ function readingOf(unit: UnitValue): Scaled {
 
 /** A code of the same size and kind as `unit`. */
 export function writeCode(unit: UnitValue): string {
+  const kept = keptCode(unit);
+  if (kept) return kept;
   refuseCountedTurns(unit);
   const { size, product } = unit.kind === "quantity" ? expand(unit) : readingOf(unit);
   const [numbers, units] = [writeSize(size), halves(product)];

@@ -1,5 +1,6 @@
-import { q } from "measurand";
-import { fromFHIR, toFHIR } from "measurand/ucum";
+import { defaultGraph, definePackage, q } from "measurand";
+import { usingGraph } from "measurand/node";
+import { fromFHIR, toFHIR, ucumUnit } from "measurand/ucum";
 import { expect, test } from "vitest";
 import { errorType, failure } from "../support/errors.ts";
 
@@ -55,4 +56,41 @@ test("what FHIR cannot hold is refused", () => {
   for (const value of [q(NaN, "m"), q(Infinity, "m"), q(1, "m").withUncertainty(Infinity), 5])
     expect(errorType(() => toFHIR(value))).toBe("invalid_value");
   expect(errorType(() => toFHIR(q(1, "psig")))).toBe("no_conversion_path");
+});
+
+test.each(["L/L", "g/g", "m3/m3", "g/(100.g)", "mg/mg{creat}", "mL/min/mL"])("%s keeps its code", (code) => {
+  const read = () => fromFHIR({ value: 0.45, system, code });
+  const own = defaultGraph.withPackage(definePackage({ name: "own" }));
+  for (const value of [read(), usingGraph(own, read), q(0.45, ucumUnit(code))])
+    expect(toFHIR(value.withUncertainty(0.01))).toMatchObject({ value: 0.45, unit: code, code });
+});
+
+test("a code that cancels is still a plain number, and lends its code to no other", () => {
+  const haematocrit = fromFHIR({ value: 0.45, system, code: "L/L" });
+  expect([haematocrit.toJSON(), haematocrit.in("%")]).toEqual([{ value: 0.45, unit: "1" }, 45]);
+  const others = [q(1, "1"), haematocrit.mul(q(5, "L")), haematocrit.to("%")];
+  expect(others.map((value) => toFHIR(value).code)).toEqual(["1", "L", "%"]);
+});
+
+test("a reading's code with {difference} is a difference, and a level's is refused", () => {
+  const inKelvins = (code) => fromFHIR({ value: 90, system, code: `${code}{difference}` }).in("K");
+  expect(["Cel", "[degF]", "Cel/10"].map(inKelvins)).toEqual([90, 50, 9]);
+  expect(errorType(() => fromFHIR({ value: 5, system, code: "Cel{difference}" }).in("degC"))).toBe("invalid_operation");
+  expect(errorType(() => inKelvins("[pH]"))).toBe("invalid_operation");
+});
+
+test.each([1 / 3000, -1 / 300_000, 1 / 3, 1e-7 / 3, 1e25 / 3])("%d is written as a decimal of FHIR R5", (x) => {
+  const { value, extension } = toFHIR(q(x, "g").withUncertainty(Math.abs(x)));
+  for (const written of [value, extension[0].valueDecimal]) {
+    expect(JSON.stringify(written)).toMatch(/^-?\d{1,18}(\.\d{1,17})?(e[-+]\d+)?$/);
+    expect(Math.abs(Math.abs(written) - Math.abs(x))).toBeLessThan(1e-17);
+  }
+});
+
+test("the values of a scaled reading share one unit, and so one graph", () => {
+  const [first, second] = [370, 385].map((value) => fromFHIR({ value, system, code: "Cel/10" }));
+  expect(first.unit).toBe(second.unit);
+  for (let n = 11; n < 45; n++) ucumUnit(`Cel/${n}`);
+  expect(ucumUnit("Cel/10")).not.toBe(first.unit);
+  expect(q(400, ucumUnit("Cel/10")).sub(first).in("K")).toBe(3);
 });

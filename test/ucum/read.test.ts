@@ -147,3 +147,10 @@ test.each(["B[SPL]", "B[V]", "B[mV]", "B[uV]", "B[10.nV]", "B[W]", "B[kW]", "10.
     expectClose(powerSum([of(7, code), of(7, code)]).value, 7 + Math.log10(2));
   },
 );
+
+test("a fix is left out where the text may mean something else", () => {
+  const doubtful = "10E9/L 10e3/uL mcg/ML ML/hr Ml/hr MG/hr Nm3/h mbps QT ms^-1 thou/uL M/uL gr/dL".split(" ");
+  const fixOf = (text) => failure(() => ucumUnit(text)).likelyFix;
+  expect(doubtful.filter(fixOf)).toEqual([]);
+  expect(["1e9/L", "MJ/hr", "mL/hr", "1/hr"].map(fixOf)).toEqual(["10*9/L", "MJ/h", "mL/h", "/h"]);
+});
