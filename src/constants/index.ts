@@ -7,14 +7,16 @@ import { measure } from "../quantity/measure.js";
 import type { QuantityIn } from "../quantity/types.js";
 
 // The values are the CODATA 2022 recommended values (NIST). Those that are exact by derivation are computed
-// from the defining constants in exact arithmetic, and rounded once.
+// from the defining constants in exact arithmetic, and rounded once. All of a program shares them, so they are frozen.
 
 function measured<U extends string>(
   value: number,
   uncertainty: number,
   unit: UnitArgument<U, BuiltinUnits>,
 ): QuantityIn<U> {
-  return measure(builtinRegistry(), value, unit).withUncertainty(uncertainty) as never;
+  const constant = measure(builtinRegistry(), value, unit).withUncertainty(uncertainty);
+  Object.freeze(constant.spread);
+  return Object.freeze(constant) as never;
 }
 
 const DEFINING = /* @__PURE__ */ new Map([
@@ -28,7 +30,7 @@ const DEFINING = /* @__PURE__ */ new Map([
 /** `formula` is in the symbols of the defining constants. */
 function exact<U extends string>(formula: string, unit: UnitArgument<U, BuiltinUnits>): QuantityIn<U> {
   const digits = formula.replace(/\b[a-z]\b/gi, (symbol) => `(${DEFINING.get(symbol)})`);
-  return measure(builtinRegistry(), toNumber(evaluate(digits).value), unit) as never;
+  return Object.freeze(measure(builtinRegistry(), toNumber(evaluate(digits).value), unit)) as never;
 }
 
 /** Δν(Cs), the hyperfine transition frequency of caesium-133. Exact. */

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { OpenGraph } from "../api/open-graph.js";
 import { attempt, fail } from "../errors/error.js";
+import { isTable } from "../package/descriptive.js";
 import type { AnyQuantity } from "../quantity/types.js";
 import { quantityFields, quantityResult, unitAt, unitText } from "./fields.js";
 import { blame, type Path, type Tool, tool } from "./tool.js";
@@ -113,6 +114,15 @@ const compute = tool({
 });
 
 const MOST_VARIABLES = 100;
+const MAX_NAME_LENGTH = 64;
+
+/** A JSON object, read as a map, since zod's own records pass over the key `__proto__`. */
+const textsByName = z
+  .unknown()
+  .default({})
+  .meta({ type: "object", propertyNames: { maxLength: MAX_NAME_LENGTH }, additionalProperties: { type: "string" } })
+  .transform((given) => (isTable(given) ? new Map(Object.entries(given)) : given))
+  .pipe(z.map(z.string().max(MAX_NAME_LENGTH), z.string(), "Expected an object with the text of each variable"));
 
 const evaluate = tool({
   name: "evaluate",
@@ -123,10 +133,7 @@ const evaluate = tool({
     'dimension. Example: {"expression": "0.5 * m * v^2", "variables": {"m": "1200 kg", "v": "90 km/h"}, "to_unit": "kJ"}.',
   input: z.strictObject({
     expression: z.string().describe("The formula."),
-    variables: z
-      .record(z.string().max(64), z.string())
-      .default({})
-      .describe('The value of each name, as text: "1200 kg", "20 degC", "0.3", "5 ± 0.1 m".'),
+    variables: textsByName.describe('The value of each name, as text: "1200 kg", "20 degC", "0.3", "5 ± 0.1 m".'),
     to_unit: unitText("The unit wanted for the result").optional(),
   }),
   output: z.object({
@@ -134,7 +141,7 @@ const evaluate = tool({
     uncertainty: z.number().optional().describe("The standard uncertainty, if a variable had one."),
   }),
   run(graph, { expression, variables, to_unit }) {
-    const texts = Object.entries(variables);
+    const texts = [...variables];
     if (texts.length > MOST_VARIABLES)
       blame(["variables"], () => fail("limit_exceeded", `A call is limited to ${MOST_VARIABLES} variables`));
     const values = texts.map(([name, text]) => [name, blame(["variables", name], () => graph.parse(text))] as const);

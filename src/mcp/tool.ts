@@ -63,12 +63,9 @@ function call(tool: Tool, graph: OpenGraph, input: unknown): Outcome | Fault {
 
 function replaced(value: unknown, [key, ...rest]: Path, text: string): unknown {
   if (key === undefined) return text;
-  const copy = (Array.isArray(value) ? [...(value as unknown[])] : { ...(value as object) }) as Record<
-    PropertyKey,
-    unknown
-  >;
-  copy[key] = replaced(copy[key], rest, text);
-  return copy;
+  const item = replaced((value as Record<PropertyKey, unknown> | undefined)?.[key], rest, text);
+  // Unlike an assignment, a computed key makes a property of `__proto__` too.
+  return Array.isArray(value) ? value.with(key as number, item) : { ...(value as object), [key]: item };
 }
 
 /** Whether the call succeeds once this fix, and those of any later typos, are sent back. */

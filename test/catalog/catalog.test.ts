@@ -119,3 +119,8 @@ test("the constants are those of CODATA 2022", () => {
     expect(constant.uncertainty, name).toBe(Number(uncertainty) || 0);
   }
 });
+
+test("no part of a program can change a constant for the rest", () => {
+  expect(Object.keys(constants).filter((name) => !Object.isFrozen(constants[name]))).toEqual([]);
+  expect(() => (constants.speedOfLight.value = 3e8)).toThrow(TypeError);
+});

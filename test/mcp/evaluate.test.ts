@@ -33,7 +33,29 @@ test.each([
     { error_type: "dimension_mismatch", parameter: "to_unit" },
   ],
   [{ expression: "1 / 0" }, { error_type: "invalid_value", parameter: "expression" }],
+  [
+    { expression: "2 * __proto__", variables: { ["__proto__"]: "3 m" } },
+    { value: 6, unit: "m" },
+  ],
+  [
+    { expression: "__proto__", variables: { ["__proto__"]: "3 kilgoram" } },
+    { likely_fix: "3 kilogram", parameter: "variables.__proto__" },
+  ],
+  [
+    { expression: "x", variables: { x: 3 } },
+    { error_type: "invalid_value", parameter: "variables.x" },
+  ],
+  [
+    { expression: "x", variables: ["3 m"] },
+    { error_type: "invalid_value", parameter: "variables" },
+  ],
   [{ expression: "constructor" }, { error: "Unknown variable 'constructor'" }],
 ])("evaluate with %j gives %j", async (args, expected) => {
   expect(await evaluate(args)).toMatchObject(expected);
+});
+
+test("the schema publishes the variables as an optional object of texts", async () => {
+  const { inputSchema } = (await client.listTools()).tools.find(({ name }) => name === "evaluate");
+  expect(inputSchema.required).toEqual(["expression"]);
+  expect(inputSchema.properties.variables).toMatchObject({ type: "object", additionalProperties: { type: "string" } });
 });
