@@ -6,6 +6,7 @@ export default defineConfig([
       index: "src/index.ts",
       packages: "src/catalog/index.ts",
       constants: "src/constants/index.ts",
+      contexts: "src/contexts/index.ts",
       locale: "src/locale/index.ts",
       si: "src/si/index.ts",
       "si-units": "src/si/units.ts",

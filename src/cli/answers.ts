@@ -4,6 +4,7 @@ import type { AnyQuantity } from "../quantity/types.js";
 import { soundNumbers } from "./digits.js";
 import { type Answer, type Invocation, UsageError } from "./invocation.js";
 import { table } from "./table.js";
+import { converted } from "./using.js";
 
 const SETTING = /^\s*([^=\s]+)\s*=(.*)$/s;
 
@@ -14,11 +15,10 @@ const answerWith = (result: AnyQuantity): Answer => ({
 
 export async function convert(invocation: Invocation): Promise<Answer> {
   const { graph, operands, options } = invocation;
-  const { locale } = options;
   if (options.ucum) return (await import("./ucum.js")).convertCodes(invocation);
   // Without quotes, the shell hands over "12 in" as two operands.
-  const result = graph.parse(operands.slice(0, -1).join(" "), { locale }).to(operands.at(-1)!);
-  return answerWith(result);
+  const given = graph.parse(operands.slice(0, -1).join(" "), { locale: options.locale });
+  return answerWith(converted(given, operands.at(-1)!, invocation));
 }
 
 export function calc({ graph, operands, options }: Invocation): Answer {

@@ -22,7 +22,7 @@ export const COMMANDS: readonly Command[] = [
     usage: "<quantity> <unit>",
     help: 'Convert a quantity: measurand convert "12 in" ft',
     operands: { least: 2, most: Infinity, needs: "a quantity and a unit" },
-    options: ["json", "locale", "ucum"],
+    options: ["json", "locale", "using", "ucum"],
     load: async () => (await import("./answers.js")).convert,
   },
   {

@@ -12,6 +12,7 @@ export const OPTIONS = {
   json: { help: "print results, with every digit, and errors as JSON" },
   set: { value: "name=quantity", multiple: true, help: "give a variable its value" },
   locale: { value: "tag", help: "read numbers as this locale writes them, such as de-DE" },
+  using: { value: "fact", multiple: true, help: 'use a quantity such as "0.84 kg/L", or a context such as spectral' },
   ucum: { help: "both units are UCUM codes, such as mm[Hg]" },
   output: { value: "file.ts", short: "o", help: "write to this file, not to standard output" },
   check: { help: "write nothing, and fail if the file is stale" },

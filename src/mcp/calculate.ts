@@ -5,7 +5,8 @@ import { isTable } from "../package/descriptive.js";
 import type { AnyQuantity } from "../quantity/types.js";
 import { quantityFields, quantityResult, unitAt, unitText } from "./fields.js";
 import { blame, type Path, type Tool, tool } from "./tool.js";
-import { convertCodes, ucumOption } from "./ucum.js";
+import { codeAt, ucumOption } from "./ucum.js";
+import { contextAt, usingOption } from "./using.js";
 
 const convert = tool({
   name: "convert",
@@ -17,14 +18,20 @@ const convert = tool({
     value: z.number().describe("The number to convert."),
     from_unit: unitText("The unit of the value"),
     to_unit: unitText("The unit wanted"),
+    using: usingOption,
     ucum: ucumOption,
   }),
   output: z.object(quantityFields),
-  run(graph, { value, from_unit, to_unit, ucum }) {
-    if (ucum) return { result: convertCodes(graph, { value, from_unit, to_unit }) };
-    const given = graph.q(value, unitAt(graph, ["from_unit"], from_unit));
-    const convertValue = blame(["to_unit"], () => graph.converter(given.unit, to_unit));
-    return { result: blame(["value"], () => quantityResult(graph.q(convertValue(value), to_unit))) };
+  run(graph, { value, from_unit, to_unit, using, ucum }) {
+    const from = ucum ? codeAt(["from_unit"], from_unit) : unitAt(graph, ["from_unit"], from_unit);
+    const to = ucum ? codeAt(["to_unit"], to_unit) : to_unit;
+    const facts = contextAt(graph, using);
+    // With no facts, the units are checked first, so that an error in the conversion itself is the value's.
+    if (!facts) blame(["to_unit"], () => graph.converter(from, to));
+    const given = graph.q(value, from);
+    const converted = facts ? blame(["to_unit"], () => facts.to(given, to)) : blame(["value"], () => given.to(to));
+    const result = blame(["value"], () => quantityResult(converted));
+    return { result: ucum ? { ...result, unit: to_unit } : result };
   },
 });
 

@@ -1,8 +1,7 @@
 import { z } from "zod";
-import type { OpenGraph } from "../api/open-graph.js";
 import { ucumUnit } from "../ucum/functions.js";
-import { quantityResult } from "./fields.js";
-import { blame } from "./tool.js";
+import type { AnyUnit } from "../unit/types.js";
+import { blame, type Path } from "./tool.js";
 
 /** The parameter of `convert` that makes its units codes. */
 export const ucumOption = z
@@ -13,18 +12,4 @@ export const ucumOption = z
       "The unit of the result is then a code too, which the other tools do not take.",
   );
 
-interface Request {
-  readonly value: number;
-  readonly from_unit: string;
-  readonly to_unit: string;
-}
-
-export function convertCodes(
-  graph: OpenGraph,
-  { value, from_unit, to_unit }: Request,
-): ReturnType<typeof quantityResult> {
-  const from = blame(["from_unit"], () => ucumUnit(from_unit));
-  const to = blame(["to_unit"], () => ucumUnit(to_unit));
-  const convertValue = blame(["to_unit"], () => graph.converter(from, to));
-  return { ...blame(["value"], () => quantityResult(graph.q(convertValue(value), to))), unit: to_unit };
-}
+export const codeAt = (path: Path, code: string): AnyUnit => blame(path, () => ucumUnit(code));
