@@ -32,7 +32,7 @@ export default [
     rules: {
       "@typescript-eslint/no-empty-object-type": ["error", { allowInterfaces: "with-single-extends" }],
       // An `infer` may be there only to keep a type unresolved while its input is generic.
-      "@typescript-eslint/no-unused-vars": ["error", { varsIgnorePattern: "^Resolved$" }],
+      "@typescript-eslint/no-unused-vars": ["error", { varsIgnorePattern: "^(Resolved|_)$" }],
       "@typescript-eslint/ban-ts-comment": [
         "error",
         { "ts-ignore": "allow-with-description", "ts-expect-error": false },

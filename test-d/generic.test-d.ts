@@ -38,6 +38,13 @@ export function identities<D extends Dimension, X extends Dimension>(
   d.div(d) satisfies Q<Div<D, D>>;
   d.mul(d).sqrt() satisfies Q<Pow<Mul<D, D>, 0.5>>;
 
+  const share = d.div(d);
+  const tolerance: Q<Div<D, D>> = share.abs().mul(2);
+  share.add(tolerance).lt(tolerance) satisfies boolean;
+  tolerance.add(share) satisfies Q<Dimensionless>;
+  // @ts-expect-error
+  share satisfies Q<Div<D, X>>;
+
   // @ts-expect-error
   d.add(rate.div(s));
   // @ts-expect-error

@@ -34,9 +34,9 @@ q(5, "deg").add(1);
 // @ts-expect-error
 clamp(q(5, "%"), 0, 100);
 // @ts-expect-error
-max(m, 0);
+max(m, 1);
 // @ts-expect-error
-max(0, m);
+max(1, m);
 // @ts-expect-error
 qArray([1], "m").add(1);
 // @ts-expect-error

@@ -1,4 +1,5 @@
 import type { IsAny, IsNever } from "type-fest";
+import type { NameOfEach } from "./describe.js";
 import type { Held } from "./held.js";
 import type { Completions, LastWord, Offers, Unfinished, Unlisted } from "./complete.js";
 import type { Dimension, IfSingle, Kin, Sole, VectorOf } from "./dimension.js";
@@ -21,6 +22,7 @@ import type { Parse, Sealed } from "./read.js";
 
 /** What a unit object tells the compiler. */
 export interface UnitOf<D = Dimension> {
+  readonly "~name": { is: NameOfEach<D> };
   readonly kind: Kind;
   readonly "~dimension": Held<D>;
   readonly "~graph": unknown;

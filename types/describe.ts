@@ -1,3 +1,4 @@
+import type { Dimension, Spell } from "./dimension.js";
 import type { Settled } from "./label.js";
 import type { NamedVectors } from "../generated/name-table.js";
 
@@ -15,3 +16,13 @@ type Formula<V> =
 /** A vector in a message: "angular velocity", or "L^5" if it has no name. */
 export type Describe<V> =
   Settled<V> extends infer Key extends keyof NamedVectors ? Words<NamedVectors[Key][0]> : Formula<Settled<V>>;
+
+/** Length | Time → "length" | "time" */
+export type NameOfEach<D> = D extends Dimension ? (Dimension extends D ? string : Describe<Spell<D>>) : never;
+
+/**
+ * Length → "length"; Dimension → string. In a value's first member, it is how the compiler explains that two values
+ * differ. It stands in an object there, or narrowing to another dimension would give `never`. The `infer` ends the
+ * explanation of a generic dimension, which would go through each step of the arithmetic.
+ */
+export type Named<D> = NameOfEach<D> extends infer Name extends string ? Name : never;

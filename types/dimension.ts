@@ -95,8 +95,8 @@ export type Mul<A extends Dimension, B extends Dimension> =
     ? D
     : never;
 
-/** The dimension of a quotient: `Div<Length, Time>` is `Velocity`. */
-export type Div<A extends Dimension, B extends Dimension> =
+/** `Div`, for dimensions that are known to be concrete. */
+export type Quotient<A extends Dimension, B extends Dimension> =
   Assemble<
     Minus<A[0], B[0]>,
     Minus<A[1], B[1]>,
@@ -105,6 +105,20 @@ export type Div<A extends Dimension, B extends Dimension> =
   > extends infer D extends Bound
     ? D
     : never;
+
+/** No condition on this waits for `A`, so one can hold while `A` is a type parameter. */
+interface Same<in out A, out Proof> {
+  readonly is: (same: A) => [A, Proof];
+}
+
+/** Two values of a union, or of `Dimension` itself, need not be alike. */
+type Cancelled<A extends Dimension, B extends Dimension> =
+  Same<A, [Takers<A>, Takers<A[0]>]> extends Same<B, [Taker<A>, Taker<A[0]>]> ? Dimensionless : Quotient<A, B>;
+
+// A generic `Div<D, D>` keeps its name too, yet it and `Dimensionless` each fit the other.
+
+/** The dimension of a quotient: `Div<Length, Time>` is `Velocity`. */
+export type Div<A extends Dimension, B extends Dimension> = [A, B] extends [unknown, unknown] ? Cancelled<A, B> : never;
 
 /** The dimension of a power: `Pow<Length, 3>` is `Volume`, and `Pow<Volume, "1/3">` is `Length`. */
 export type Pow<

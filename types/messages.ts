@@ -30,6 +30,7 @@ export type PointPlusPoint = "Two readings do not add: add a difference, or use 
 export type LevelPlusLevel = "Two levels do not add: add a gain in dB, or use powerSum()";
 export type ScaledPoint = "Not for a reading: convert first, as in to('K')";
 export type ScaledLevel = "Not for a level: add dB, or convert, as in to('W')";
+export type ZeroBesideReading = "Beside a reading or a level, a zero needs a unit";
 export type MixedDimensions = "one dimension, not several";
 
 /** "" → "at the end"; "^2" → "at '^2'" */

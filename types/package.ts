@@ -287,12 +287,28 @@ type IsReadable<P> = P extends { units: { 1000: unknown } }
   ? false
   : IsLiteral<Declared<Items<P, "units">> | (Items<P, "dimensions"> & string) | "_">;
 
+// A table that has no name of its own would fill every error about a value of its graph. Where two type arguments are
+// written with one name, the compiler writes them again with their namespaces, and by then it has reached its limit of
+// length: `InGraph<Both<Old.Units<...>, New.Units<...>>>`. Declaration files get the whole table, since these names are
+// not exported. test/compiler/short-errors.test.ts shows whether a compiler still does so.
+
+/* eslint-disable @typescript-eslint/no-namespace */
+declare namespace Old {
+  type Units<Table> = { table: Table };
+}
+declare namespace New {
+  type Units<Table> = { table: Table };
+}
+/* eslint-enable @typescript-eslint/no-namespace */
+
+type Both<A extends Old.Units<unknown>, B extends New.Units<unknown>> = A["table"] & B["table"];
+
 /** A graph's table after a package with definition `P`. `Fixed` are the spellings that no edge can change. */
 export type WithPackage<G, P, Fixed> =
   IsAny<P> extends true
     ? G & { "(open)": true }
     : [P] extends [{ "~table": infer Table }]
-      ? G & Table
+      ? Both<Old.Units<G>, New.Units<Table>>
       : IsReadable<P> extends true
-        ? G & Flat<Additions<P, G, Fixed>>
+        ? Both<Old.Units<G>, New.Units<Flat<Additions<P, G, Fixed>>>>
         : G & { "(open)": true };

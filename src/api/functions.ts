@@ -11,7 +11,7 @@ import { readArrayJSON, readJSON, revive } from "../json/read.js";
 import { parseQuantity, type ParseResult, safely } from "../text/parse.js";
 import { type QuantitySchema, schemaOf } from "../json/schema.js";
 import { currentRegistry, unscoped } from "../unit/current.js";
-import type { CheckedOptions, Expected, ExpectingOptions, FieldOptions } from "./parse-types.js";
+import type { FieldOptions, ParseFunction, SafeParseFunction } from "./parse-types.js";
 import type { TargetArgument } from "./signatures.js";
 
 // The top-level functions: those of the default graph, or of the one that `usingGraph` has put in scope.
@@ -46,7 +46,7 @@ export function unit<U extends string = Completing>(text: UnitParameter<U, Built
 }
 
 /**
- * Reads a quantity as people type it, or throws a `ConversionError`.
+ * Reads a quantity as people type it, or throws a `ConversionError`. Without `expect`, its dimension is dynamic.
  *
  * ```ts
  * import { parse } from "measurand";
@@ -55,32 +55,12 @@ export function unit<U extends string = Completing>(text: UnitParameter<U, Built
  * parse("8 oz", { expect: "L" }); // => "8 fl_oz"
  * ```
  */
-export function parse<U extends UnitLike = Completing, Default extends UnitLike = Completing>(
-  text: string,
-  options: ExpectingOptions<U, Default, BuiltinUnits>,
-): Expected<U, BuiltinUnits>;
-/** Reads a quantity as people type it, or throws a `ConversionError`. Without `expect`, its dimension is dynamic. */
-export function parse<U extends UnitLike = Completing, Default extends UnitLike = Completing>(
-  text: string,
-  options?: CheckedOptions<U, Default, BuiltinUnits>,
-): AnyQuantity;
-export function parse(text: string, options?: object): unknown {
-  return parseQuantity(currentRegistry(), text, options);
-}
+export const parse = ((text: string, options?: object): unknown =>
+  parseQuantity(currentRegistry(), text, options)) as ParseFunction<BuiltinUnits>;
 
 /** Like `parse`, but returns the error. */
-export function safeParse<U extends UnitLike = Completing, Default extends UnitLike = Completing>(
-  text: string,
-  options: ExpectingOptions<U, Default, BuiltinUnits>,
-): ParseResult<Expected<U, BuiltinUnits>>;
-/** Like `parse`, but returns the error. */
-export function safeParse<U extends UnitLike = Completing, Default extends UnitLike = Completing>(
-  text: string,
-  options?: CheckedOptions<U, Default, BuiltinUnits>,
-): ParseResult<AnyQuantity>;
-export function safeParse(text: string, options?: object): ParseResult<unknown> {
-  return safely(() => parseQuantity(currentRegistry(), text, options));
-}
+export const safeParse = ((text: string, options?: object): ParseResult<unknown> =>
+  safely(() => parseQuantity(currentRegistry(), text, options))) as SafeParseFunction<BuiltinUnits>;
 
 /** Reads what `toJSON` wrote, or what `structuredClone` or `postMessage` left of a quantity. It takes data, not text. */
 export function fromJSON(json: unknown): AnyQuantity {

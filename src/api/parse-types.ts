@@ -1,4 +1,5 @@
 import type { Completing, GraphOf, Meaning, UnitArgument, UnitLike } from "../../types/argument.js";
+import type { Inferring, Only } from "../../types/overload.js";
 import type { Parse } from "../../types/read.js";
 import type { Kind } from "../../types/vocabulary.js";
 import type { Temperature } from "../../generated/names.js";
@@ -12,13 +13,7 @@ export interface FieldOptions<Expected, Default, G> extends Pick<ParseOptions, "
   readonly defaultUnit?: TargetArgument<Default, Expected, G> | undefined;
 }
 
-/** `ParseOptions` that are sure to have `expect`, with both units checked. */
-export interface ExpectingOptions<Expected, Default, G> extends FieldOptions<Expected, Default, G> {
-  /** A unit of the dimension that the text must have. It settles text such as "20 C" and "8 oz". */
-  readonly expect: UnitArgument<Expected, G>;
-}
-
-/** `ParseOptions` that may lack `expect`, with both units checked. */
+/** `ParseOptions`, with both units checked. */
 export interface CheckedOptions<Expected, Default, G> extends FieldOptions<Expected, Default, G> {
   /** A unit of the dimension that the text must have. It settles text such as "20 C" and "8 oz". */
   readonly expect?: UnitArgument<Expected, G> | undefined;
@@ -37,28 +32,54 @@ export type Expected<U extends UnitLike, G> = [Meaning<U, G>, false] extends [
   ? Measured<Temperature, Kind> & GraphOf<U>
   : QuantityIn<U, G>;
 
+/** `Sure` is the type of `expect`, which includes `undefined` if it may be left out. */
+type Options<U, Default, Sure, G> = Inferring<Sure, { readonly expect: Sure }, CheckedOptions<U, Default, G>>;
+
+type Parsed<U extends UnitLike, Sure, G> = [Sure] extends [NonNullable<unknown>] ? Expected<U, G> : AnyQuantity;
+
+type IfGiven<U> = U extends Completing ? undefined : U;
+
+interface AnyOptions {
+  readonly locale: never;
+  readonly expect: UnitLike;
+  readonly defaultUnit: UnitLike;
+}
+
+/** With no units to check, for a choice such as `(flag ? graph.parse : parse)(text)`: see `MulOrDiv`. */
+interface Unchecked<out Result, out InAnyGraph> {
+  (text: string): Result;
+  <O>(text: string, options: O, ...only: NoLiterals<O>): Result;
+  <O>(text: string, options: O, ...only: NoLiterals<O>): InAnyGraph;
+}
+
+type NoLiterals<O> = Only<[O, AnyOptions] extends [ParseOptions | undefined, O] ? true : false>;
+
+interface CheckedParse<G> {
+  <U extends UnitLike = Completing, Default extends UnitLike = Completing, Sure = IfGiven<U>>(
+    text: string,
+    options?: Options<U, Default, Sure, G>,
+  ): Parsed<U, Sure, G> & Marker<G>;
+}
+
+interface CheckedSafeParse<G> {
+  <U extends UnitLike = Completing, Default extends UnitLike = Completing, Sure = IfGiven<U>>(
+    text: string,
+    options?: Options<U, Default, Sure, G>,
+  ): ParseResult<Parsed<U, Sure, G> & Marker<G>>;
+}
+
 // These two have names so that `export const { parse } = graph` needs no annotation.
 
 /** The `parse` of a graph with the unit table `G`. */
-export interface ParseFunction<G> {
-  <U extends UnitLike = Completing, Default extends UnitLike = Completing>(
-    text: string,
-    options: ExpectingOptions<U, Default, G>,
-  ): Expected<U, G> & Marker<G>;
-  <U extends UnitLike = Completing, Default extends UnitLike = Completing>(
-    text: string,
-    options?: CheckedOptions<U, Default, G>,
-  ): AnyQuantity & Marker<G>;
-}
+export interface ParseFunction<
+  /** @ts-ignore A graph with more units reads all that one with fewer does, which the compiler cannot see. */
+  out G,
+>
+  extends Unchecked<AnyQuantity & Marker<G>, AnyQuantity>, CheckedParse<G> {}
 
 /** The `safeParse` of a graph with the unit table `G`. */
-export interface SafeParseFunction<G> {
-  <U extends UnitLike = Completing, Default extends UnitLike = Completing>(
-    text: string,
-    options: ExpectingOptions<U, Default, G>,
-  ): ParseResult<Expected<U, G> & Marker<G>>;
-  <U extends UnitLike = Completing, Default extends UnitLike = Completing>(
-    text: string,
-    options?: CheckedOptions<U, Default, G>,
-  ): ParseResult<AnyQuantity & Marker<G>>;
-}
+export interface SafeParseFunction<
+  /** @ts-ignore The same holds here. */
+  out G,
+>
+  extends Unchecked<ParseResult<AnyQuantity & Marker<G>>, ParseResult<AnyQuantity>>, CheckedSafeParse<G> {}

@@ -1,9 +1,11 @@
 import type { Completing, GraphOf, Meaning, UnitLike, UnitParameter } from "../../types/argument.js";
+import type { Named } from "../../types/describe.js";
+import type { Inferring, Only } from "../../types/overload.js";
 import type { Held } from "../../types/held.js";
 import type { Dimension, Div, IfSingle, Kin, Mul, Pow } from "../../types/dimension.js";
 import type { Exponent } from "../../types/exponent.js";
 import type { Kind } from "../../types/vocabulary.js";
-import type { LevelPlusLevel, PointPlusPoint } from "../../types/messages.js";
+import type { LevelPlusLevel, PointPlusPoint, ScaledLevel, ScaledPoint } from "../../types/messages.js";
 import type { Gain } from "../../generated/names.js";
 import type { BuiltinUnits } from "../../generated/tables.js";
 import type { UnlessReading } from "../quantity/rules.js";
@@ -61,7 +63,7 @@ export interface MeasuredArray<Q extends AnyQuantity> extends Iterable<Q> {
   toJSON(): QuantityJSON[];
 }
 
-type Amounts<D extends Dimension> = Quantity<D> | QuantityArray<D>;
+type Addends<D extends Dimension> = Quantity<D> | QuantityArray<D>;
 
 /** The part of a quantity, or of an array of them, that a product needs to know. */
 type Factor = { readonly kind: "quantity"; readonly "~dimension": Held<Dimension> } & (
@@ -70,30 +72,60 @@ type Factor = { readonly kind: "quantity"; readonly "~dimension": Held<Dimension
 
 type AnyOperand = AnyQuantity | Pick<MeasuredArray<AnyQuantity>, "length" | "kind" | "~dimension">;
 
-/** `O`, if only the run time knows its kind. */
-type Dynamic<O extends AnyOperand> = O & (Kind extends O["kind"] ? unknown : never);
+/** An operand of kind `K` that is no `Factor`, if only the run time knows its kind; else what to write. */
+type Dynamic<O, K> = Inferring<
+  K,
+  O & { readonly kind: K },
+  Kind extends K ? O : K extends "point" ? ScaledPoint : K extends "level" ? ScaledLevel : never
+>;
+
+// Of the three overloads of a product, the kind of the operand picks one. A number has none.
+type IfStatic<K> = Only<[K] extends ["quantity"] ? true : false>;
+type IfDynamic<K> = Only<[K] extends ["quantity"] ? false : [K] extends [Kind] ? true : false>;
+type IfNumber<K> = Only<unknown extends K ? true : false>;
+/** The kind where none was inferred: the operand is a number, or `O` was given by hand. */
+type Unseen<O extends AnyOperand | Factor, Bound> = [Bound] extends [O] ? unknown : O["kind"];
+type OfKind<K, T> = Inferring<K, { readonly kind: K } & T, T>;
 
 /** A Float64Array with one unit. Arithmetic is element by element, with an array of the same length or a scalar. */
-export interface QuantityArray<
+export type QuantityArray<D extends Dimension = Dimension> = Amounts<D>;
+
+interface Amounts<
   /** @ts-ignore The guards on parameters hide from the compiler that this is covariant. */
-  out D extends Dimension = Dimension,
+  out D extends Dimension,
+  // For short errors, as in `Measured`.
+  in out _ = 0,
 > extends MeasuredArray<Quantity<D>> {
+  /** For the compiler only. */
+  readonly "~name": { is: Named<D> };
   /** The sums, in this array's unit. */
-  add(other: IfSingle<D, Amounts<D | Kin<D>> | NumberIfPlain<D>>): this;
+  add(other: IfSingle<D, Addends<D | Kin<D>> | NumberIfPlain<D>>): this;
   /** The differences, in this array's unit. */
-  sub(other: IfSingle<D, Amounts<D | Kin<D>> | NumberIfPlain<D>>): this;
+  sub(other: IfSingle<D, Addends<D | Kin<D>> | NumberIfPlain<D>>): this;
   /** The products. */
-  mul<O extends Factor>(other: O): QuantityArray<Mul<D, O["~dimension"]["is"]>> & this["~graph"] & GraphOf<O>;
+  mul<O extends Factor, K = Unseen<O, Factor>>(
+    other: OfKind<K, O>,
+    ...only: IfStatic<K>
+  ): QuantityArray<Mul<D, O["~dimension"]["is"]>> & this["~graph"] & GraphOf<O>;
   /** The products with what is checked at run time. */
-  mul<O extends AnyOperand>(other: Dynamic<O>): AnyQuantityArray & this["~graph"] & GraphOf<O>;
+  mul<O extends AnyOperand, K = Unseen<O, AnyOperand>>(
+    other: Dynamic<O, K>,
+    ...only: IfDynamic<K>
+  ): AnyQuantityArray & this["~graph"] & GraphOf<O>;
   /** The multiples. */
-  mul(factor: number): this;
+  mul<K>(factor: OfKind<K, number>, ...only: IfNumber<K>): this;
   /** The quotients. */
-  div<O extends Factor>(other: O): QuantityArray<Div<D, O["~dimension"]["is"]>> & this["~graph"] & GraphOf<O>;
+  div<O extends Factor, K = Unseen<O, Factor>>(
+    other: OfKind<K, O>,
+    ...only: IfStatic<K>
+  ): QuantityArray<Div<D, O["~dimension"]["is"]>> & this["~graph"] & GraphOf<O>;
   /** The quotients by what is checked at run time. */
-  div<O extends AnyOperand>(other: Dynamic<O>): AnyQuantityArray & this["~graph"] & GraphOf<O>;
+  div<O extends AnyOperand, K = Unseen<O, AnyOperand>>(
+    other: Dynamic<O, K>,
+    ...only: IfDynamic<K>
+  ): AnyQuantityArray & this["~graph"] & GraphOf<O>;
   /** The fractions. */
-  div(divisor: number): this;
+  div<K>(divisor: OfKind<K, number>, ...only: IfNumber<K>): this;
   /** The powers. */
   pow<N extends Exponent>(power: N): QuantityArray<Pow<D, N>> & this["~graph"];
   /** The square roots. */
@@ -114,9 +146,9 @@ export interface PointArray<
   out D extends Dimension = Dimension,
 > extends MeasuredArray<Point<D>> {
   /** The readings after a rise. */
-  add<O>(difference: UnlessReading<O, "point", PointPlusPoint, IfSingle<D, Amounts<D>>>): this;
+  add<O>(difference: UnlessReading<O, "point", PointPlusPoint, IfSingle<D, Addends<D>>>): this;
   /** The differences from other readings, or the readings after a fall. */
-  sub<O extends Point<D> | PointArray<D> | Amounts<D>>(
+  sub<O extends Point<D> | PointArray<D> | Addends<D>>(
     other: O & IfSingle<D, unknown>,
   ): O extends { readonly kind: "point" } ? QuantityArray<D> & this["~graph"] : this;
   /** The mean reading. */
@@ -129,9 +161,9 @@ export interface LevelArray<
   out D extends Dimension = Dimension,
 > extends MeasuredArray<Level<D>> {
   /** The levels after a gain. */
-  add<O>(gain: UnlessReading<O, "level", LevelPlusLevel, Amounts<Gain>>): this;
+  add<O>(gain: UnlessReading<O, "level", LevelPlusLevel, Addends<Gain>>): this;
   /** The gains from other levels, or the levels after a loss. */
-  sub<O extends Level<D> | LevelArray<D> | Amounts<Gain>>(
+  sub<O extends Level<D> | LevelArray<D> | Addends<Gain>>(
     other: O & IfSingle<D, unknown>,
   ): O extends { readonly kind: "level" } ? QuantityArray<Gain> & this["~graph"] : this;
 }

@@ -4,9 +4,10 @@ import type { Evaluate, FormulaParameter } from "../../types/formula/argument.js
 import type { Scope } from "../../types/formula/parse.js";
 import type { Value } from "../../types/formula/values.js";
 import type { Kind } from "../../types/vocabulary.js";
+import type { Dimensionless } from "../../generated/names.js";
 import type { FloatArray } from "../array/converter.js";
 import type { AnyQuantityArray, LevelArray, PointArray, QuantityArray } from "../array/types.js";
-import type { AnyQuantity, Level, NumberIfPlain, Point, Quantity, QuantityIn, ValueOf } from "../quantity/types.js";
+import type { AnyQuantity, Level, Point, Quantity, QuantityIn, ValueOf } from "../quantity/types.js";
 
 type MarkerTakers<T> = T extends { readonly "~graph": infer Marker } ? (marker: Marker) => void : never;
 
@@ -44,11 +45,15 @@ export interface CalcFunction<G, Marker = unknown> {
 /** The dimension and the kind of each declared unit. */
 type Meanings<Units, G> = { [Name in keyof Units]: Meaning<Units[Name], G> };
 
+type Plain = Quantity<Dimensionless | Kin<Dimensionless>> | number;
+
 /** What a variable in a unit of this meaning may be given: a value of its kind or, for a reading, an absolute one. */
 type Given<M> = M extends [infer D extends Dimension, infer K]
   ? Kind extends K
     ? AnyQuantity | number
-    : Quantity<D | Kin<D>> | (K extends "point" ? Point<D> : K extends "level" ? Level<D> : NumberIfPlain<D>)
+    : [D, K] extends [Dimensionless, "quantity"]
+      ? Plain
+      : Quantity<D | Kin<D>> | (K extends "point" ? Point<D> : K extends "level" ? Level<D> : never)
   : never;
 
 type GivenArray<M> = M extends [infer D extends Dimension, infer K]
@@ -58,9 +63,11 @@ type GivenArray<M> = M extends [infer D extends Dimension, infer K]
   : never;
 
 /** Bare numbers. A quantity array has a length too, but no index. */
-type Numbers = number | (ArrayLike<number> & { readonly unit?: never });
+type Numbers = ArrayLike<number> & { readonly unit?: never };
 
-type Columns<Inputs> = { readonly [Name in keyof Inputs]: Numbers | Given<Inputs[Name]> | GivenArray<Inputs[Name]> };
+type Column<M> = number | Numbers | Given<M> | GivenArray<M>;
+
+type Columns<Inputs> = { readonly [Name in keyof Inputs]: Column<Inputs[Name]> };
 
 /** A formula that has been checked once. `Inputs` has the dimension and the kind of each variable. */
 export interface Formula<Inputs, Result> {

@@ -34,7 +34,13 @@ export type MapDefinition =
       readonly reference?: Numeric;
       readonly offset?: Numeric;
     }
-  | { readonly type: "composed"; readonly outer: MapDefinition; readonly inner: MapDefinition };
+  | Composed;
+
+interface Composed {
+  readonly type: "composed";
+  readonly outer: MapDefinition;
+  readonly inner: MapDefinition;
+}
 
 /** A conversion, usable in both directions: `dst = factor × src + offset`, or `dst = map(src)`. */
 export interface EdgeDefinition {

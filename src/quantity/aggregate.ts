@@ -1,26 +1,10 @@
-import type { Dimension, IfSingle } from "../../types/dimension.js";
-import type { LevelPlusLevel, MixedDimensions, PointPlusPoint } from "../../types/messages.js";
-import type { Dimensionless } from "../../generated/names.js";
 import { fail } from "../errors/error.js";
 import { expectAmount } from "../algebra/form.js";
 import { levelPlusLevel, pointPlusPoint } from "../syntax/messages.js";
 import { asMeasure, Measure, measured, operandOf } from "./measure.js";
 import { propagate, type Spread } from "../uncertainty/spread.js";
-import type { Addend, AnyQuantity, Comparable, Quantity } from "./types.js";
-
-/** Stands where a list was expected, to say what is wrong with it. */
-interface Refused<Message> {
-  readonly "~refused": Message;
-}
-
-/** `Then`, unless one of `Q` is of kind `K`. */
-export type Without<Q, K, Message, Then> = [Extract<Q, { kind: K }>] extends [never] ? Then : Refused<Message>;
-
-/** A list whose members have one dimension. */
-export type ListOf<Q extends AnyQuantity> = IfSingle<Q["~dimension"]["is"], Iterable<Q>, Refused<MixedDimensions>>;
-
-type NoLevels<Q, Then> = Without<Q, "level", LevelPlusLevel, Then>;
-type NoReadings<Q, Then> = Without<Q, "point", PointPlusPoint, NoLevels<Q, Then>>;
+import type { Extreme, Hypot, ListOf, NoLevels, NoReadings } from "./aggregate-types.js";
+import type { AnyQuantity, Compared } from "./types.js";
 
 /** The members of a list that is not empty and has one dimension. */
 export function members(list: unknown): [Measure, ...Measure[]] {
@@ -101,44 +85,16 @@ function extreme(args: unknown[], sign: number): never {
   return items.reduce((best, item) => (item.compare(best) === sign || Number.isNaN(item.value) ? item : best)) as never;
 }
 
-type OfOneDimension<Q extends AnyQuantity> = IfSingle<Q["~dimension"]["is"], unknown, Refused<MixedDimensions>>;
+/** The least of a list, or of two or more values, in its own unit. Beside a reading, an amount becomes one. */
+export const min: Extreme = (...args: unknown[]) => extreme(args, -1);
 
-type Others<Q extends AnyQuantity> = IfSingle<Q["~dimension"]["is"], Comparable<Q["~dimension"]["is"]>>;
+/** The greatest of a list, or of two or more values, in its own unit. Beside a reading, an amount becomes one. */
+export const max: Extreme = (...args: unknown[]) => extreme(args, 1);
 
-/** The least of a list, in its own unit. */
-export function min<Q extends AnyQuantity>(list: ListOf<Q>): Q;
-/** The least of two or more values, in its own unit. */
-export function min<Q extends AnyQuantity, R extends Others<Q>>(
-  first: Q,
-  second: R,
-  ...rest: (Q | R)[]
-): Q | Exclude<R, number>;
-/** The least of a number and plain quantities. */
-export function min<Q extends Quantity<Dimensionless>>(first: number, second: Q, ...rest: (Q | number)[]): Q;
-/** The least of values that are spread from a list. */
-export function min<Q extends AnyQuantity>(...values: (Q & OfOneDimension<Q>)[]): Q;
-export function min(...args: unknown[]): unknown {
-  return extreme(args, -1);
-}
-
-/** The greatest of a list, in its own unit. */
-export function max<Q extends AnyQuantity>(list: ListOf<Q>): Q;
-/** The greatest of two or more values, in its own unit. */
-export function max<Q extends AnyQuantity, R extends Others<Q>>(
-  first: Q,
-  second: R,
-  ...rest: (Q | R)[]
-): Q | Exclude<R, number>;
-/** The greatest of a number and plain quantities. */
-export function max<Q extends Quantity<Dimensionless>>(first: number, second: Q, ...rest: (Q | number)[]): Q;
-/** The greatest of values that are spread from a list. */
-export function max<Q extends AnyQuantity>(...values: (Q & OfOneDimension<Q>)[]): Q;
-export function max(...args: unknown[]): unknown {
-  return extreme(args, 1);
-}
+type Bound<Q extends AnyQuantity, N> = Compared<Q["~dimension"]["is"], Q["kind"], N>;
 
 /** `value`, or the bound that it has passed, in the unit of `value`. */
-export function clamp<Q extends AnyQuantity>(value: Q, low: Others<Q>, high: Others<Q>): Q {
+export function clamp<Q extends AnyQuantity, N = unknown>(value: Q, low: Bound<Q, N>, high: Bound<Q, N>): Q {
   const x = asMeasure(value);
   const [least, most] = [operandOf(x, low), operandOf(x, high)];
   const [from, to] = [least.to(x.unit), most.to(x.unit)];
@@ -150,13 +106,8 @@ export function clamp<Q extends AnyQuantity>(value: Q, low: Others<Q>, high: Oth
   return x.gt(to) && !x.eq(most) ? inPlaceOfValue(to) : (x as never);
 }
 
-/** The root of the sum of the squares of a list, in the unit of its first member. */
-export function hypot<Q extends AnyQuantity>(list: NoReadings<Q, ListOf<Q>>): Q;
-/** The root of the sum of the squares of two or more quantities, in the unit of the first. */
-export function hypot<Q extends AnyQuantity>(first: NoReadings<Q, Q>, second: Part<Q>, ...rest: Part<Q>[]): Q;
-/** The same, of quantities that are spread from a list. */
-export function hypot<Q extends Quantity>(...values: (Q & OfOneDimension<Q>)[]): Q;
-export function hypot(...args: unknown[]): unknown {
+/** The root of the sum of the squares of a list, or of two or more quantities, in the unit of the first. */
+export const hypot: Hypot = (...args: unknown[]) => {
   const items = operands(args);
   const [{ unit }] = items;
   for (const item of items) expectAmount(item.unit);
@@ -167,8 +118,5 @@ export function hypot(...args: unknown[]): unknown {
     (soFar, part) => propagate(soFar, 1, part.spread, length ? part.value / length : 1),
     null,
   );
-  return measured(length, unit, spread);
-}
-
-type Part<Q extends AnyQuantity> =
-  Addend<Q["~dimension"]["is"]> | (Dimension extends Q["~dimension"]["is"] ? AnyQuantity : never);
+  return measured(length, unit, spread) as never;
+};

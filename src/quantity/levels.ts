@@ -1,7 +1,8 @@
 import type { Gain } from "../../generated/names.js";
 import { fail } from "../errors/error.js";
 import { Exponential } from "../map/curves.js";
-import { type ListOf, members, type Without } from "./aggregate.js";
+import type { ListOf, Without } from "./aggregate-types.js";
+import { members } from "./aggregate.js";
 import { asMeasure, measured } from "./measure.js";
 import { propagate, type Spread } from "../uncertainty/spread.js";
 import type { AnyQuantity, Quantity } from "./types.js";

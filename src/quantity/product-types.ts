@@ -1,5 +1,5 @@
 import type { GraphOf } from "../../types/argument.js";
-import type { Dimension, Div, Mul, Pow } from "../../types/dimension.js";
+import type { Dimension, Div, Mul, Pow, Quotient } from "../../types/dimension.js";
 import type { Held } from "../../types/held.js";
 import type { ScaledLevel, ScaledPoint } from "../../types/messages.js";
 import type { Kind } from "../../types/vocabulary.js";
@@ -50,7 +50,7 @@ type Times<D extends Dimension, O extends Operand | number> = (
   : never;
 
 type Over<D extends Dimension, O extends Operand | number> = (
-  Role<O> extends "quantity" ? Quantity<Div<D, Right<O>>> & GraphOf<O> : Scaled<D, O>
+  Role<O> extends "quantity" ? Quantity<Quotient<D, Right<O>>> & GraphOf<O> : Scaled<D, O>
 ) extends infer Result
   ? Result
   : never;
@@ -94,22 +94,24 @@ type UnlessReported<O, This extends Operand> = OnlyFor<
 >;
 
 /** `Product`, or what a number or a dynamic operand makes of `This`. */
-type Outcome<This extends Operand, O, Product> = ([This["kind"], Role<O>] extends ["quantity", "quantity"]
+type Outcome<This extends Operand, O, Product> = [This["kind"], Role<O>] extends ["quantity", "quantity"]
   ? Product
   : [This["kind"], Role<O>] extends ["quantity", "number"]
     ? Quantity<This["~dimension"]["is"]>
-    : AnyQuantity) &
-  GraphOf<This> &
-  GraphOf<O>;
+    : AnyQuantity;
 
 type AnyTimes<This extends Operand, O extends Operand | number> = (
-  This extends unknown ? Outcome<This, O, Quantity<Mul<This["~dimension"]["is"], Right<O>>>> : never
+  This extends unknown
+    ? Outcome<This, O, Quantity<Mul<This["~dimension"]["is"], Right<O>>>> & GraphOf<This> & GraphOf<O>
+    : never
 ) extends infer Result
   ? Result
   : never;
 
 type AnyOver<This extends Operand, O extends Operand | number> = (
-  This extends unknown ? Outcome<This, O, Quantity<Div<This["~dimension"]["is"], Right<O>>>> : never
+  This extends unknown
+    ? Outcome<This, O, Quantity<Div<This["~dimension"]["is"], Right<O>>>> & GraphOf<This> & GraphOf<O>
+    : never
 ) extends infer Result
   ? Result
   : never;
@@ -130,10 +132,24 @@ interface AnyDiv {
   ): AnyOver<This, O>;
 }
 
+/**
+ * For `x[flag ? "mul" : "div"](y)`. A union of overloaded methods keeps only the generic signatures that are the same in
+ * all, result included. A call of one method is settled before it gets here.
+ */
+interface MulOrDiv {
+  <O extends Operand | number, This extends Operand>(
+    this: This,
+    other: Unchecked<O>,
+    ...only: UnlessReported<O, This>
+  ): AnyTimes<This, O> | AnyOver<This, O>;
+}
+
 /** It comes last, where `ReturnType` and `call` look. */
 interface PlainSqrt<out Result> {
   (): Result;
 }
+
+type NoOperand = "mul and div need an operand";
 
 /** The compiler compares overloads with `any` for each type parameter. No call gives `Compared` a type. */
 type IfNumber<O, Compared> = OnlyFor<
@@ -144,11 +160,18 @@ type IfNumber<O, Compared> = OnlyFor<
  * For a number, where the receiver is a type parameter, which the other signatures cannot look into. It is also what
  * fits a user's own `{ mul(n: number): X }`. The index keeps the compiler from unfolding `Result` in search of `O`.
  */
-interface ByNumber<out Result> {
+interface ByNumber<out Result extends Marked> {
   <O, Compared = false>(
     factor: O & number,
     ...only: IfNumber<O, Compared>
   ): [Result][Compared extends unknown ? 0 : never];
+  /** Keeps a call without an operand from using the next signature. */
+  <_>(): NoOperand;
+  /**
+   * For a choice that includes `add` or `sub`, whose signature joins any plain one with fewer parameters. One that took
+   * the operand would be listed in every error.
+   */
+  (): AnyQuantity & Result["~graph"];
 }
 
 /** The same, for any operand of a dynamic value. */
@@ -157,6 +180,8 @@ interface ByAnything<out Self extends Marked> {
     other: O,
     ...only: OnlyFor<[Refusal<O>, IsWrong<O>] extends [never, false] ? "quantity" : unknown>
   ): AnyQuantity & Self["~graph"] & GraphOf<O>;
+  <_>(): NoOperand;
+  (): AnyQuantity & Self["~graph"];
 }
 
 // These need two signatures each. Only then does the compiler compare methods without their type parameters, and so find
@@ -164,8 +189,8 @@ interface ByAnything<out Self extends Marked> {
 export interface DynamicMul<out Self extends Marked> extends ByAnything<Self>, AnyMul {}
 export interface DynamicDiv<out Self extends Marked> extends ByAnything<Self>, AnyDiv {}
 
-interface OtherMul extends GenericMul, AnyMul {}
-interface OtherDiv extends GenericDiv, AnyDiv {}
+interface OtherMul extends GenericMul, AnyMul, MulOrDiv {}
+interface OtherDiv extends GenericDiv, AnyDiv, MulOrDiv {}
 
 // prettier-ignore
 /** @ts-ignore The compiler cannot see that this is covariant. */

@@ -1,6 +1,8 @@
 import type { Completing, GraphOf, Meaning, UnitArgument, UnitLike, UnitParameter } from "../../types/argument.js";
+import type { Named } from "../../types/describe.js";
 import type { Held } from "../../types/held.js";
 import type { Dimension, IfSingle, Kin } from "../../types/dimension.js";
+import type { Inferring, WithNumber } from "../../types/overload.js";
 import type { Kind } from "../../types/vocabulary.js";
 import type { Dimensionless, Gain, Ratio } from "../../generated/names.js";
 import type { BuiltinUnits } from "../../generated/tables.js";
@@ -61,17 +63,29 @@ export type QuantityIn<U extends UnitLike, G = BuiltinUnits> = ([U] extends [str
 /** What `is` narrows to. A unit that is not static proves nothing, and must not make the other branch `never`. */
 type Checked<U extends UnitLike, G> = Kind extends Meaning<U, G>[1] ? { readonly "~checked": true } : QuantityIn<U, G>;
 
-type IfDynamic<D, T> = Dimension extends D ? T : never;
+export type IfDynamic<D, T> = Dimension extends D ? T : never;
 
 /** A bare number stands for a plain one, and never for a percentage or an angle. */
 export type NumberIfPlain<D> = D extends Dimensionless ? number : never;
 
+/** A literal zero is an amount of any dimension. It is no reading: 0 °C is not 0 °F. */
+export type Zero<K> = "quantity" extends K ? 0 : never;
+
 /** What adds to a quantity of dimension `D`. The first member gives generic code a context to infer from. */
 export type Addend<D extends Dimension> = IfSingle<D, Quantity<D> | Quantity<D | Kin<D>> | NumberIfPlain<D>>;
 
-/** Anything that compares with a value of dimension `D`. */
-export type Comparable<D extends Dimension> =
-  Quantity<D | Kin<D>> | Point<D | Kin<D>> | Level<D | Kin<D>> | IfDynamic<D, AnyQuantity> | NumberIfPlain<D>;
+/** A value of any kind that compares with one of dimension `D`. */
+export type Comparable<D extends Dimension> = Measured<D | Kin<D>, Kind>;
+
+/**
+ * What compares with a value of dimension `D` and kind `K`. The zero is offered only to a number, because the compiler
+ * repeats both types to explain why a value fits no member of a union.
+ */
+export type Compared<D extends Dimension, K, Number> = Inferring<
+  Number,
+  WithNumber<Number>,
+  IfSingle<D, Comparable<D> | NumberIfPlain<D>> | (unknown extends Number ? never : Zero<K>)
+>;
 
 /** What quantities, points and levels have in common. */
 export interface Measured<
@@ -79,13 +93,17 @@ export interface Measured<
   out D extends Dimension,
   /** @ts-ignore The same holds for the kind. */
   out K extends Kind,
+  // With an invariant parameter, the compiler explains a misfit by the first member that differs, and not by exponents.
+  in out _ = 0,
 > {
+  /** For the compiler only. */
+  readonly "~name": { is: Named<D> };
+  /** `"quantity"`, `"point"` or `"level"`. */
+  readonly kind: K;
   /** The number, in `unit`. */
   readonly value: number;
   /** The unit that the value is in, or the scale that the reading is on. */
   readonly unit: Rules<D, K, this>["unit"];
-  /** `"quantity"`, `"point"` or `"level"`. */
-  readonly kind: K;
   /** The dimension at run time. */
   readonly dimension: RuntimeDimension;
   /** The standard uncertainty, in `unit`; 0 for an exact value. */
@@ -138,22 +156,22 @@ export interface Measured<
   ): this is Checked<U, G> & this["~graph"];
 
   /** −1, 0 or 1 as this is less than, equal to or greater than `other`; NaN if either is NaN. */
-  compare(other: IfSingle<D, Comparable<D>>): number;
+  compare<N>(other: Compared<D, K, N>): number;
   /** Whether the two are the same amount. */
-  eq(other: IfSingle<D, Comparable<D>>): boolean;
+  eq<N>(other: Compared<D, K, N>): boolean;
   /** Less than. */
-  lt(other: IfSingle<D, Comparable<D>>): boolean;
+  lt<N>(other: Compared<D, K, N>): boolean;
   /** Less than or equal. */
-  lte(other: IfSingle<D, Comparable<D>>): boolean;
+  lte<N>(other: Compared<D, K, N>): boolean;
   /** Greater than. */
-  gt(other: IfSingle<D, Comparable<D>>): boolean;
+  gt<N>(other: Compared<D, K, N>): boolean;
   /** Greater than or equal. */
-  gte(other: IfSingle<D, Comparable<D>>): boolean;
+  gte<N>(other: Compared<D, K, N>): boolean;
   /** Equal within a tolerance: relative if it is a number (1e-9 by default), absolute if it is a quantity. */
-  closeTo(other: IfSingle<D, Comparable<D>>, tolerance?: Tolerance<Step<D, K>>): boolean;
+  closeTo<N>(other: Compared<D, K, N>, tolerance?: Tolerance<Step<D, K>>): boolean;
 
   /** The same value as a new, independent measurement with this standard uncertainty. A percentage is relative, unless the value is one too. */
-  withUncertainty(uncertainty: number | Step<D, K> | (K extends "quantity" ? Quantity<Ratio> : never)): this;
+  withUncertainty(uncertainty: number | Step<D | (K extends "quantity" ? Ratio : never), K>): this;
   /** The same value in a unit that is easy to read: one of its own system, or one of `choices`. */
   best<const U extends UnitLike = Completing, G = BuiltinUnits>(
     this: Reader<G>,

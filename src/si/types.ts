@@ -1,11 +1,15 @@
 import type { Tagged } from "type-fest";
+import type { Named } from "../../types/describe.js";
 import type { Dimension, IfSingle, Kin } from "../../types/dimension.js";
 
 /**
  * A value of dimension `D` in SI base units. At run time it is a bare number; to the compiler it is not, so
  * `a + b` is refused and `add(a, b)` is checked. Nothing checks it at run time, so `D` is invariant.
  */
-export interface SI<in out D extends Dimension> extends Tagged<object, "SI", (dimension: D) => D> {}
+export interface SI<in out D extends Dimension> extends Tagged<object, "SI", (d: D) => D> {
+  /** For the compiler only. */
+  readonly "~name": { is: Named<D> };
+}
 
 /** `Then`, provided that `D` is one known dimension: not a union, and not the result of an exponent out of range. */
 export type IfKnown<D extends Dimension, Then, Else = never> = IfSingle<D, IfSingle<D["length"], Then, Else>, Else>;

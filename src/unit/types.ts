@@ -1,4 +1,5 @@
 import type { GraphOf, Meaning } from "../../types/argument.js";
+import type { NameOfEach } from "../../types/describe.js";
 import type { Held, List } from "../../types/held.js";
 import type { Dimension, Div, Mul, Pow } from "../../types/dimension.js";
 import type { Exponent } from "../../types/exponent.js";
@@ -17,7 +18,13 @@ export interface UnitFactor {
 }
 
 /** What every unit has. */
-export interface UnitBase<out D extends Dimension, out K extends Kind> {
+export interface UnitBase<
+  /** @ts-ignore The name of a dimension hides from the compiler that this is covariant. */
+  out D extends Dimension,
+  out K extends Kind,
+> {
+  /** For the compiler only. */
+  readonly "~name": { is: NameOfEach<D> };
   /** What a value in this unit is: `"quantity"`, `"point"` or `"level"`. */
   readonly kind: K;
   /** The dimension at run time. */
@@ -68,11 +75,17 @@ interface Indivisible<Message> {
 }
 
 /** The scale of a `Point`, such as °C. It has no products. */
-export interface PointUnit<out D extends Dimension = Dimension>
+export interface PointUnit<
+  /** @ts-ignore The name of a dimension hides from the compiler that this is covariant. */
+  out D extends Dimension = Dimension,
+>
   extends UnitBase<D, "point">, Indivisible<ScaledPoint> {}
 
 /** The scale of a `Level`, such as dBm. It has no products. */
-export interface LevelUnit<out D extends Dimension = Dimension>
+export interface LevelUnit<
+  /** @ts-ignore The name of a dimension hides from the compiler that this is covariant. */
+  out D extends Dimension = Dimension,
+>
   extends UnitBase<D, "level">, Indivisible<ScaledLevel> {}
 
 /** A unit whose dimension and kind are known only at run time. */

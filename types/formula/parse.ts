@@ -76,7 +76,7 @@ type Named<Name extends string, S extends string, Top extends Waiting, In extend
   : Name extends keyof In["variables"]
     ? ValueOfVariable<In["variables"][Name]> extends infer A extends Value
       ? Operator<A, S, Top>
-      : keyof In["variables"][Name] extends symbol
+      : keyof In["variables"][Name] extends symbol | "~name"
         ? Say.NotAnSIValue<Name>
         : Say.NotAValue<Name>
     : Name extends "pi"

@@ -1,6 +1,6 @@
 import type { Angle, Dimensionless, Gain, Ratio } from "../../generated/names.js";
 import type { Describe } from "../describe.js";
-import type { Dimension, Div, Kin, Mul, Pow, VectorOf } from "../dimension.js";
+import type { Dimension, Kin, Mul, Pow, Quotient, VectorOf } from "../dimension.js";
 import type { Exponent, Overflow } from "../exponent.js";
 import type { Held } from "../held.js";
 import type { LevelPlusLevel, PointPlusPoint, ScaledLevel, ScaledPoint } from "../messages.js";
@@ -101,7 +101,7 @@ type NumberOrAmount<Sorts, D extends Dimension> = [Sorts] extends [Bare] ? BareN
 type Static<A extends Value, Op, B extends Value, Sorts = A["sort"] | B["sort"]> = Op extends "*"
   ? IfAmount<B, NumberOrAmount<Sorts, Mul<A["dimension"], B["dimension"]>>>
   : Op extends "/"
-    ? IfAmount<B, NumberOrAmount<Sorts, Div<A["dimension"], B["dimension"]>>>
+    ? IfAmount<B, NumberOrAmount<Sorts, Quotient<A["dimension"], B["dimension"]>>>
     : Op extends "^"
       ? IfAmount<B, IfFits<B, Ratio, NumberOrAmount<Sorts, Dimensionless>>>
       : Op extends "negate"
