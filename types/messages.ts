@@ -13,7 +13,8 @@ export type BareZero = "An exponent without '^' cannot start with 0: for gravity
 export type UcumPower = "'10*3' is 1000 in UCUM, and 30 as a product: write 10^3, or use ucumUnit()";
 export type PrefixOrProduct<Word extends string> =
   `'${Word}' reads two ways: write mK for the prefix, or (m*K) for a product`;
-export type AngleOrCycle = "multiply or divide by q(1, 'rad') or q(1, 'rev')";
+export type AngleOrCycle =
+  "multiply or divide by q(1, 'rev') for hertz or 1/period, in place of any 2π; else by q(1, 'rad')";
 export type ZeroFactor = "A unit cannot contain the number 0";
 export type LevelInCompound<Word extends string> = `'${Word}' is a level: it cannot be part of a compound unit`;
 export type ExponentLimit = "Exponents are limited to ±100, and their denominators to 100";
@@ -28,7 +29,7 @@ export type WrongDimension<
 export type ReadingAsDifference<Text extends string> = `'${Text}' is a difference: subtract two readings first`;
 export type PointPlusPoint = "Two readings do not add: add a difference, or use mean()";
 export type LevelPlusLevel = "Two levels do not add: add a gain in dB, or use powerSum()";
-export type ScaledPoint = "Not for a reading: convert first, as in to('K')";
+export type ScaledPoint = "Not for a reading: first convert it to an absolute unit, with to()";
 export type ScaledLevel = "Not for a level: add dB, or convert, as in to('W')";
 export type ZeroBesideReading = "Beside a reading or a level, a zero needs a unit";
 export type MixedDimensions = "one dimension, not several";

@@ -3,10 +3,10 @@ import type { ConversionMap } from "../map/maps.js";
 import type { Network } from "../network/network.js";
 import { readingAsDifference } from "../syntax/messages.js";
 import { printProduct } from "../syntax/print.js";
-import type { Product } from "../syntax/product.js";
-import { anglesIn, isPlainRate, refuseCountedTurns, refusePeriodInRadians } from "./angles.js";
-import { type Form, isDifference, type Marks, type Operand } from "./form.js";
+import { refuseSlip } from "./angles.js";
+import { type Form, isDifference, type Operand, showsAbsolute, weightOf, withWeight } from "./form.js";
 import { expectDimension } from "./mismatch.js";
+import { ABSOLUTE, DIFFERENCE, type Weight } from "./weight.js";
 
 /** How values get from one unit into another. */
 export interface Conversion<Unit = Form> {
@@ -15,27 +15,20 @@ export interface Conversion<Unit = Form> {
   readonly map: ConversionMap;
 }
 
-/** The map between two products of one dimension. */
-export function pathBetween(network: Network, from: Product, to: Product): ConversionMap {
-  refuseCountedTurns(network, from, to);
-  refusePeriodInRadians(network, from, to);
-  const map = network.path(from, to);
+/** The map between two units of one dimension. */
+export function pathBetween(network: Network, from: Form, to: Form): ConversionMap {
+  refuseSlip(network, from, to);
+  const map = network.path(from.product, to.product);
   if (map) return map;
-  const [a, b] = [from, to].map((product) => printProduct(product, network.vocabulary));
+  const [a, b] = [from, to].map(({ product }) => printProduct(product, network.vocabulary));
   return fail("no_conversion_path", `No edge leads from '${a}' to '${b}'`, { hints: ["Add one with withEdge()."] });
 }
 
-/** A value keeps its history through a conversion, unless the target's own spelling tells it. */
-function marksAfter(from: Operand, to: Operand): Marks {
-  if (to.kind !== "quantity") return {};
-  const isAbsolute = (from.kind === "point" || from.marks.absolute) && !isDifference(to);
-  const dropsAngle = anglesIn(from.product) !== 0 && anglesIn(to.product) === 0;
-  const wasAngle = from.marks.wasAngle ?? to.marks.wasAngle ?? (dropsAngle ? "dropped" : undefined);
-  return {
-    difference: to.marks.difference || (isDifference(from) && !isDifference(to)),
-    absolute: to.marks.absolute === "spelt" ? "spelt" : isAbsolute ? "derived" : undefined,
-    wasAngle: isPlainRate(to.dim) ? wasAngle : undefined,
-  };
+/** A value keeps its weight through a conversion, unless the target says what it is. */
+function weightAfter(from: Operand, to: Operand): Weight | undefined {
+  if (to.kind !== "quantity") return undefined;
+  if (isDifference(from) || isDifference(to)) return DIFFERENCE;
+  return showsAbsolute(to) ? ABSOLUTE : weightOf(from);
 }
 
 /** `text` is how the user wrote the target. */
@@ -47,6 +40,5 @@ export function conversionOf(network: Network, from: Operand, to: Operand, text?
     });
   }
   if (from.kind !== "quantity" && isDifference(to)) fail("invalid_operation", readingAsDifference(`${to}`));
-  const unit = { product: to.product, dim: to.dim, marks: marksAfter(from, to) };
-  return { unit, map: pathBetween(network, from.product, to.product) };
+  return { unit: withWeight(to, weightAfter(from, to)), map: pathBetween(network, from, to) };
 }

@@ -2,31 +2,16 @@ import type { Kind } from "../../types/vocabulary.js";
 import type { Dim } from "../dimension/dimension.js";
 import { fail } from "../errors/error.js";
 import { scaledLevel, scaledPoint } from "../syntax/messages.js";
-import type { Product } from "../syntax/product.js";
-
-/** What the history of a value says of it, where the factors of its unit do not show that. */
-export interface Marks {
-  /** A difference of readings that has been converted to, say, kelvin. It must not be read as a point. */
-  readonly difference?: boolean | undefined;
-  /**
-   * Measured from absolute zero, so it must not be added to a point. "spelt" is for a unit such as psia, of which
-   * every value is; "derived" is for one value that came from a reading, and says nothing of others in its unit.
-   */
-  readonly absolute?: "spelt" | "derived" | undefined;
-  /**
-   * A rate whose angle has dropped out. It counts radians, so it must not be shown in hertz. "returned" is for a gain
-   * times its input, as rpm/bar × bar, and for the root of a square. Generic code takes those for the angular rate that
-   * they began as, so they convert to one.
-   */
-  readonly wasAngle?: "dropped" | "returned" | undefined;
-}
+import { type Product, soleFactor } from "../syntax/product.js";
+import { ABSOLUTE, DIFFERENCE, isAbsoluteWeight, isSameWeight, PLAIN, type Weight } from "./weight.js";
 
 /** What the algebra says of a result's unit. The graph's registry makes the unit object from it. */
 export interface Form {
   readonly product: Product;
   /** The product's own dimension, unless a family has dropped out of the calculation. */
   readonly dim: Dim;
-  readonly marks: Marks;
+  /** What the value's history says of it, where its factors do not show that. */
+  readonly weight?: Weight | undefined;
 }
 
 /** What the algebra needs to know of an operand's unit. */
@@ -37,21 +22,30 @@ export interface Operand extends Form {
   toString(): string;
 }
 
-/** Whether this is a difference of readings, by its factors or by its mark. */
-export function isDifference({ product, dim, marks }: Form): boolean {
-  const isShown = product.some(({ atom, exponent }) => atom.point && exponent > 0 && atom.dim.formula === dim.formula);
-  return isShown || !!marks.difference;
+/** Whether the factors say that this is a difference of readings, as Δ°C does. */
+export const showsDifference = ({ product, dim }: Form): boolean =>
+  product.some(({ atom, exponent }) => atom.point && exponent > 0 && atom.dim.formula === dim.formula);
+
+/** Whether the spelling says that this is measured from absolute zero, as psia does. */
+export const showsAbsolute = ({ product }: Form): boolean => !!soleFactor(product)?.isAbsolute;
+
+export function weightOf(form: Form & { readonly kind?: Kind }): Weight {
+  if (showsDifference(form)) return DIFFERENCE;
+  return form.weight ?? (form.kind === "point" || showsAbsolute(form) ? ABSOLUTE : PLAIN);
 }
 
-/** Whether `rate` has lost its angle, and is in all else an angular rate like `other`. */
-export const hasLostAngle = (rate: Form, other: Form): boolean =>
-  !!rate.marks.wasAngle && other.dim.family === "angle" && rate.dim.powers.get("T") === other.dim.powers.get("T");
+export const isDifference = (form: Form): boolean => isSameWeight(weightOf(form), DIFFERENCE);
 
-export const withMarks = ({ product, dim, marks }: Form, changes: Marks): Form => ({
-  product,
-  dim,
-  marks: { ...marks, ...changes },
-});
+export const isAbsolute = (form: Form): boolean => isAbsoluteWeight(weightOf(form));
+
+export const withWeight = ({ product, dim }: Form, weight: Weight | undefined): Form => ({ product, dim, weight });
+
+/** The same unit for an absolute value, in the spelling that says so if it has one: psi → psia. */
+export function asAbsolute({ product, dim }: Form): Form {
+  const factor = soleFactor(product);
+  const spelt = factor?.atom.notes?.absolute ? [{ ...factor, isAbsolute: true }] : product;
+  return { product: spelt, dim, weight: ABSOLUTE };
+}
 
 /** Readings have no size to scale. */
 export function expectAmount({ kind }: Pick<Operand, "kind">): void {

@@ -7,7 +7,8 @@ import { dimensionOf, multiply, type Product, sameFactor, single } from "../synt
 import { readUnit } from "../syntax/read.js";
 import { SECOND_READINGS } from "../syntax/second-readings.js";
 import type { Vocabulary } from "../syntax/vocabulary.js";
-import { type Form, hasLostAngle, type Operand } from "./form.js";
+import { countsCycles, hasHiddenAngle } from "./angles.js";
+import type { Form, Operand } from "./form.js";
 
 /** "'fl_oz' for 'oz'", if one word of `product`, read in its second way, would give the dimension wanted. */
 function confusionIn(product: Product, wanted: Dim, vocabulary: Vocabulary): string | undefined {
@@ -27,7 +28,9 @@ function differInFamily(a: Dim, b: Dim): boolean {
   return a.isOfTimeAlone && b.isOfTimeAlone && a.powers.get("T") === b.powers.get("T");
 }
 
-const standsFor = (rate: Form, other: Form): boolean => rate.marks.wasAngle === "returned" && hasLostAngle(rate, other);
+/** Generic code takes rpm × bar / bar for the angular rate that it began as, and its factors bear that out. */
+const standsFor = (rate: Form, other: Form): boolean =>
+  hasHiddenAngle(rate) && dimensionOf(rate.product).convertsTo(other.dim);
 
 /** Refuses `got` where something that converts to `expected` is needed. `text` is how the user wrote it. */
 export function expectDimension(network: Network, got: Operand, expected: Form, text?: string): void {
@@ -39,9 +42,12 @@ export function expectDimension(network: Network, got: Operand, expected: Form, 
   if (differInFamily(got.dim, expected.dim)) {
     if (expected.dim.isNumber)
       fail("no_conversion_path", message, { ...names, hints: [`Convert to "1" first, if you mean it.`] });
-    fail("no_conversion_path", `${message}: ${angleOrCycle}`, {
+    // Only a unit without an angle can tell what it counts.
+    const plain = got.dim.family ? expected : got;
+    const remedy = countsCycles(plain.product) ? "multiply or divide by q(1, 'rev'), in place of any 2π" : angleOrCycle;
+    fail("no_conversion_path", `${message}: ${remedy}`, {
       ...names,
-      hints: [`An angle is not a count of cycles: divide or multiply by q(1, "rev").`],
+      hints: [`An angle is not a count of cycles: ${remedy.replaceAll("'", '"')}.`],
     });
   }
   const confusion =

@@ -3,9 +3,18 @@ import { MAX_EXPONENT } from "../dimension/exponent.js";
 import { affine, type AffineMap } from "../map/maps.js";
 import type { Network } from "../network/network.js";
 import { dimensionOf, multiply, numberProduct, type Product, raise } from "../syntax/product.js";
-import { anglesIn, isInRevolutions, isOverRevolutions, isPlainRate, refuseCountedTurns } from "./angles.js";
+import {
+  anglesIn,
+  cancelTurns,
+  countsCycles,
+  hasHiddenAngle,
+  isOverRevolutions,
+  refuseCountedTurns,
+  uncounted,
+} from "./angles.js";
 import { LARGEST_EXPONENT, shortened, withoutLeftoverNumbers } from "./cancel.js";
-import { expectAmount, type Form, isDifference, type Marks, type Operand, withMarks } from "./form.js";
+import { expectAmount, type Form, isDifference, type Operand, weightOf, withWeight } from "./form.js";
+import { DIFFERENCE, hasAbsoluteTerms, scaleWeight, UNKNOWN, type Weight } from "./weight.js";
 
 /** The unit of a product, quotient or power, and the factor, if any, that the computed value still needs. */
 export interface Outcome<Unit = Form> {
@@ -21,67 +30,76 @@ function factorBetween(network: Network, product: Product, kept: Product): Affin
   return affine(network.sizeOf(rest).scale);
 }
 
-/** rpm·m/m is a frequency to the compiler, since the angle dropped out on the way. "rpm" would say otherwise. */
+/** Factors that would read back as another dimension give way to base units, unless all that they add is a hidden angle. */
 const agreeing = (network: Network, product: Product, dim: Dim): Product =>
-  dimensionOf(product).convertsTo(dim) ? product : network.coherent(dim);
+  dimensionOf(product).convertsTo(dim) || hasHiddenAngle({ product, dim }) ? product : network.coherent(dim);
 
 /** A share of something is in that thing's unit: 50 % × 10 kg is 5 kg. */
 const withoutShares = (product: Product): Product => product.filter(({ atom }) => atom.dim.family !== "ratio");
 
-const hasAngle = ({ product, marks }: Form): boolean => !!marks.wasAngle || anglesIn(product) !== 0;
-
-/** An angle over something that is no time, as rpm/bar is. */
-const isGain = ({ product }: Form): boolean =>
-  anglesIn(product) === 1 && product.some(({ atom, exponent }) => exponent < 0 && !atom.dim.isOfTimeAlone);
-
-/** How the angle, if there was one, has left a product that is a plain rate. */
-function fateOfAngle(operands: readonly Operand[], product: Product): Marks["wasAngle"] {
-  const hasGained = anglesIn(product) === 1 && operands.some(isGain);
-  const stillHas = anglesIn(product) === 0 && operands.some(({ marks }) => marks.wasAngle === "returned");
-  if (hasGained || stillHas) return "returned";
-  return operands.some(hasAngle) ? "dropped" : undefined;
-}
-
-function marksOfProduct(operands: readonly Operand[], product: Product, kept: Product, dim: Dim): Marks {
-  // A multiple of a difference is still a difference, and one of an absolute value is still absolute.
-  const scaled = operands.filter((operand) => operand.dim.formula === dim.formula);
-  const showsDifference = (factors: Product): boolean => isDifference({ product: factors, dim, marks: {} });
-  return {
-    difference: scaled.some(({ marks }) => marks.difference) || (showsDifference(product) && !showsDifference(kept)),
-    absolute: scaled.some(({ marks }) => marks.absolute) ? "derived" : undefined,
-    wasAngle: isPlainRate(dim) ? fateOfAngle(operands, product) : undefined,
-  };
+/** A product that keeps an operand's dimension is a multiple of that operand, by a factor that only the value knows. */
+function weightOfProduct(operands: readonly Operand[], { product, dim }: Form): Weight | undefined {
+  if (isDifference({ product, dim })) return DIFFERENCE;
+  const scaled = operands.find((operand) => operand.dim.formula === dim.formula);
+  return scaled && scaleWeight(weightOf(scaled), NaN);
 }
 
 /** The unit of aⁿ or a × bⁿ for a value, which can take up whatever size the unit gives away. */
 function resultOf(network: Network, operands: readonly Operand[], product: Product, tidy: Product, dim: Dim): Outcome {
   // In distance / (rpm × radius) the angle went in as radians. What is left, 1/rpm, would be refused as a period.
-  const tookRadians = operands.some((operand) => !operand.dim.isOfTimeAlone && anglesIn(operand.product) !== 0);
-  const short = tookRadians && isOverRevolutions(network, tidy) ? network.coherent(dim) : shortened(network, tidy, dim);
-  const kept = agreeing(network, short, dim);
+  const tookRadians = operands.some((operand) =>
+    operand.dim.isOfTimeAlone ? hasHiddenAngle(operand) && !countsCycles(tidy) : anglesIn(operand.product) !== 0,
+  );
+  const isPeriod = tookRadians && isOverRevolutions(network, tidy);
+  const kept = agreeing(network, isPeriod ? network.coherent(dim) : shortened(network, tidy, dim), dim);
   return {
-    unit: { product: kept, dim, marks: marksOfProduct(operands, product, kept, dim) },
+    unit: { product: kept, dim, weight: weightOfProduct(operands, { product, dim }) },
     map: factorBetween(network, product, kept),
   };
+}
+
+const isOverPi = (factor: number): boolean => [1, 2].some((n) => Math.abs(factor * n * Math.PI - 1) < 1e-3);
+
+/** Whether a multiple by any number has the same unit, so that the arithmetic need not ask `multipleOf`. */
+export const scalesFreely = (network: Network, a: Operand): boolean =>
+  a.kind === "quantity" && !hasHiddenAngle(a) && (isDifference(a) || !network.vocabulary.hasPoints(a.dim));
+
+/** A number that does to the unit `a` what `factor` does. There are few of them, so `multipleOf` can be cached. */
+export function typicalFactor(a: Operand, factor: number): number {
+  if (isOverPi(factor) && hasHiddenAngle(a)) return 1 / Math.PI;
+  const weight = weightOf(a);
+  if (!hasAbsoluteTerms(weight)) return factor < 0 ? -1 : 1;
+  return scaleWeight(weight, factor) === UNKNOWN ? NaN : factor;
+}
+
+/** a × a number. */
+export function multipleOf(network: Network, a: Operand, factor: number): Outcome {
+  expectAmount(a);
+  if (!hasHiddenAngle(a) || !isOverPi(factor))
+    return { unit: withWeight(a, scaleWeight(weightOf(a), factor)), map: undefined };
+  // ω/2π is how people count cycles by hand. It holds for ω in radians, and leaves no angle.
+  const product = network.coherent(a.dim);
+  return { unit: { product, dim: a.dim }, map: factorBetween(network, a.product, product) };
+}
+
+/** The factors of a × bⁿ. Turns stay turns for as long as the result is an angle or a speed. */
+function jointFactors(network: Network, a: Form, b: Form, n: number, dim: Dim): Product {
+  const factorsOf = (form: Form): Product => (dim.family === "angle" ? form.product : uncounted(network, form));
+  return cancelTurns(network, multiply(factorsOf(a), factorsOf(b), n));
 }
 
 /** a × b or a / b, for values. */
 export function productOf(network: Network, a: Operand, b: Operand, n: 1 | -1): Outcome {
   expectAmount(a);
   expectAmount(b);
-  const [product, dim] = [multiply(a.product, b.product, n), a.dim.with(b.dim, n)];
+  const dim = a.dim.with(b.dim, n);
+  const product = jointFactors(network, a, b, n, dim);
   const isShare = dim.family !== "ratio" && (b.dim.family === "ratio" || (n > 0 && a.dim.family === "ratio"));
   const tidy = withoutLeftoverNumbers(isShare ? withoutShares(product) : product, [
     [a.product, 1],
     [b.product, n],
   ]);
-  const { unit, map } = resultOf(network, [a, b], product, tidy, dim);
-  // A speed divided by one revolution counts cycles, and that is what hertz are.
-  const countsCycles = n < 0 && anglesIn(product) === 0 && b.product.some(({ atom }) => isInRevolutions(network, atom));
-  const wasAngle = countsCycles ? undefined : unit.marks.wasAngle;
-  // ΔT × T₂ / T₁ is no multiple of T₁.
-  const absolute = n < 0 && !a.marks.absolute ? undefined : unit.marks.absolute;
-  return { unit: withMarks(unit, { wasAngle, absolute }), map };
+  return resultOf(network, [a, b], product, tidy, dim);
 }
 
 const powerOfDimension = ({ dim }: Form, n: number): Dim => new Dim(addPowers([], dim.powers, n));
@@ -89,11 +107,11 @@ const powerOfDimension = ({ dim }: Form, n: number): Dim => new Dim(addPowers([]
 /** aⁿ, for a value. */
 export function powerOf(network: Network, a: Operand, n: number): Outcome {
   expectAmount(a);
-  const product = raise(a.product, n);
-  const isShare = n !== 1 && a.dim.family === "ratio";
+  if (n === 1) return { unit: a, map: undefined };
+  const product = raise(uncounted(network, a), n);
+  const isShare = a.dim.family === "ratio";
   const tidy = withoutLeftoverNumbers(isShare ? withoutShares(product) : product, [[a.product, n]]);
-  const { unit, map } = resultOf(network, [a], product, tidy, powerOfDimension(a, n));
-  return { unit: n === 0.5 && a.marks.wasAngle ? withMarks(unit, { wasAngle: "returned" }) : unit, map };
+  return resultOf(network, [a], product, tidy, powerOfDimension(a, n));
 }
 
 /**
@@ -107,10 +125,10 @@ export function needsPlainBase({ product, dim, kind }: Operand, n: number): bool
 }
 
 /** A unit on its own has no value to take up a factor, so it gives nothing away, and keeps any factor as a number. */
-function unitAlone(network: Network, product: Product, dim: Dim, marks: Marks): Form {
+function unitAlone(network: Network, product: Product, dim: Dim, weight?: Weight): Form {
   const kept = agreeing(network, product, dim);
   const factor = factorBetween(network, product, kept);
-  return { product: factor ? multiply(kept, numberProduct(`${factor.a}`)) : kept, dim, marks };
+  return { product: factor ? multiply(kept, numberProduct(`${factor.a}`)) : kept, dim, weight };
 }
 
 /** a × b or a / b, for unit objects. */
@@ -118,12 +136,12 @@ export function unitProductOf(network: Network, a: Operand, b: Operand, n: 1 | -
   expectAmount(a);
   expectAmount(b);
   const dim = a.dim.with(b.dim, n);
-  const difference = [a, b].some((operand) => operand.marks.difference && operand.dim.formula === dim.formula);
-  return unitAlone(network, multiply(a.product, b.product, n), dim, { difference });
+  const isOfDifference = [a, b].some((operand) => isDifference(operand) && operand.dim.formula === dim.formula);
+  return unitAlone(network, jointFactors(network, a, b, n, dim), dim, isOfDifference ? DIFFERENCE : undefined);
 }
 
 /** aⁿ, for a unit object. */
 export function unitPowerOf(network: Network, a: Operand, n: number): Form {
   expectAmount(a);
-  return unitAlone(network, raise(a.product, n), powerOfDimension(a, n), {});
+  return unitAlone(network, raise(a.product, n), powerOfDimension(a, n));
 }

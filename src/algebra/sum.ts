@@ -7,8 +7,9 @@ import { dimensionOf, type Product, single } from "../syntax/product.js";
 import { readUnit } from "../syntax/read.js";
 import { differenceOf } from "../syntax/vocabulary.js";
 import { pathBetween } from "./conversion.js";
-import { type Form, hasLostAngle, isDifference, type Operand, withMarks } from "./form.js";
+import { type Form, type Operand, showsDifference, weightOf, withWeight } from "./form.js";
 import { expectDimension } from "./mismatch.js";
+import { addWeights, hasAbsoluteTerms, isAbsoluteWeight, scaleWeight } from "./weight.js";
 
 /** A sum or difference is (left ± map(right)) × scale, in `unit`. */
 export interface SumRule<Unit = Form> {
@@ -34,7 +35,7 @@ function decibelsPerStep(network: Network, level: Operand): number {
   return Math.abs(decades - AMPLITUDE_STEP) < 1e-9 ? 1 : 10 * decades;
 }
 
-const formOf = (product: Product): Form => ({ product, dim: dimensionOf(product), marks: {} });
+const formOf = (product: Product): Form => ({ product, dim: dimensionOf(product) });
 
 /** The unit of a difference of two readings in `point`. */
 export const stepOf = (point: Form): Form => formOf(single({ atom: differenceOf(point.product[0]!.atom) }));
@@ -43,7 +44,7 @@ const decibel = ({ vocabulary }: Network): Form => formOf(readUnit("dB", vocabul
 
 function mapInto(network: Network, from: Operand, to: Form): ConversionMap {
   expectDimension(network, from, to);
-  return pathBetween(network, from.product, to.product);
+  return pathBetween(network, from, to);
 }
 
 /** Stops "30 °C − 20 °C, once converted to kelvin, is −263.15 °C". */
@@ -55,14 +56,12 @@ function refuseAbsolute(point: Operand, absolute: Operand, sign: Sign): never {
   return fail("invalid_operation", `An absolute value in '${absolute}' cannot be ${operation} a reading: ${remedy}`);
 }
 
-/** What is taken from an absolute value may be absolute too, so the result stays absolute only after a known difference. */
 function amountRule(network: Network, a: Operand, b: Operand, sign: Sign): SumRule {
-  const isAbsolute =
-    sign > 0 ? a.marks.absolute || b.marks.absolute : a.marks.absolute && isDifference(b) && !b.marks.absolute;
-  const absolute = isAbsolute ? (a.marks.absolute ?? "derived") : undefined;
-  // Generic code takes what (ω × length) / length leaves for an angular rate still.
-  if (hasLostAngle(b, a)) return { unit: a, map: pathBetween(network, b.product, a.product), scale: 1 };
-  return { unit: withMarks(a, { absolute }), map: mapInto(network, b, a), scale: 1 };
+  const map = mapInto(network, b, a);
+  const weight = addWeights(weightOf(a), scaleWeight(weightOf(b), sign));
+  if (!showsDifference(a) || !hasAbsoluteTerms(weight)) return { unit: withWeight(a, weight), map, scale: 1 };
+  // 5 Δ°C + 293.15 K is no difference, so it cannot stay in the left unit.
+  return { unit: withWeight(b, weight), map, scale: map.inverse().apply(1) };
 }
 
 function readingsRule(network: Network, a: Operand, b: Operand, sign: Sign): SumRule {
@@ -81,5 +80,7 @@ export function sumOf(network: Network, a: Operand, b: Operand, sign: Sign): Sum
     return { unit: a, map: stepsPerDecibel.compose(mapInto(network, b, decibel(network))), scale: 1 };
   }
   const map = mapInto(network, b, stepOf(a));
-  return b.marks.absolute ? refuseAbsolute(a, b, sign) : { unit: a, map, scale: 1 };
+  // To add the negative of a value is to take it away.
+  const isAbsolute = [1, -1].some((factor) => isAbsoluteWeight(scaleWeight(weightOf(b), factor)));
+  return isAbsolute ? refuseAbsolute(a, b, sign) : { unit: a, map, scale: 1 };
 }

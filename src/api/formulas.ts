@@ -1,5 +1,5 @@
 import type { BuiltinUnits } from "../../generated/tables.js";
-import { calculate } from "../formula/evaluate.js";
+import { calculate } from "../formula/calc.js";
 import { formulaOf } from "../formula/formula.js";
 import type { CalcFunction, FormulaFunction } from "../formula/types.js";
 import { currentRegistry } from "../unit/current.js";

@@ -8,7 +8,7 @@ import type { RuntimeDimension } from "../dimension/dimensions.js";
 import { toNumber } from "../dimension/rational.js";
 import { attempt, fail, show } from "../errors/error.js";
 import { didYouMean } from "../errors/similar.js";
-import { calculate } from "../formula/evaluate.js";
+import { calculate } from "../formula/calc.js";
 import { formulaOf } from "../formula/formula.js";
 import type { CalcFunction, FormulaFunction } from "../formula/types.js";
 import { checkEdge } from "../package/define.js";

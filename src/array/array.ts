@@ -75,7 +75,7 @@ export class MeasureArray {
 
   mul(other: unknown): MeasureArray {
     const { unit, values, stride } = factorOf(this, other);
-    const outcome = unit ? this.unit.times(unit) : { unit: this.unit, map: undefined };
+    const outcome = unit ? this.unit.times(unit) : this.unit.multiple(values[0]!);
     const result = this.numbers.open().slice();
     for (let i = 0; i < result.length; i++) result[i]! *= values[i * stride]!;
     return rescaled(result, outcome);
@@ -83,7 +83,7 @@ export class MeasureArray {
 
   div(other: unknown): MeasureArray {
     const { unit, values, stride } = factorOf(this, other);
-    const outcome = unit ? this.unit.over(unit) : { unit: this.unit, map: undefined };
+    const outcome = unit ? this.unit.over(unit) : this.unit.multiple(1 / values[0]!);
     const result = this.numbers.open().slice();
     for (let i = 0; i < result.length; i++) result[i]! /= values[i * stride]!;
     return rescaled(result, outcome);
@@ -112,7 +112,7 @@ export class MeasureArray {
 
   sum(): Measure {
     refuseSum(this.kind);
-    return new Measure(accurateSum(this.numbers.open()), this.unit);
+    return new Measure(accurateSum(this.numbers.open()), this.unit.multiple(this.length).unit);
   }
 
   mean(): Measure {

@@ -79,7 +79,7 @@ angle:
  arcminute arcmin = 1/60 deg
  *arcsecond arcsec = 1/60 arcmin
  revolution rev = 360 deg ; revolutions
- turn = rev ; revolutions ; counted
+ turn = rev ; revolutions ; counted ; equals revolution
  cycle = rev ; revolutions ; counted
 area:
  hectare ha = 10000 m^2

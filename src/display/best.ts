@@ -70,10 +70,10 @@ function alternatives(unit: UnitValue): UnitValue[] {
   const { registry, dim } = unit;
   const product = cancelled(unit);
   const lead = leadOf(product);
-  if (!lead) return [registry.intern({ product, dim, marks: {} })];
+  if (!lead) return [registry.intern({ product, dim })];
   const others = product.filter((term) => term !== lead);
   const unitWith = (replacement: Product): UnitValue =>
-    registry.intern({ product: multiply(others, replacement), dim, marks: {} });
+    registry.intern({ product: multiply(others, replacement), dim });
   const replacements = replacementsFor(lead, product, registry.vocabulary);
   // A prefix may take a unit past the limit on its text.
   const found = replacements.flatMap((replacement) => attempt(() => unitWith(replacement)) ?? []);
@@ -90,7 +90,7 @@ export function bestUnit({ value, unit }: Valued, choices: readonly unknown[] | 
   const candidates = choices ?? (unit.kind === "quantity" ? alternatives(unit) : []);
   const sized = candidates.map((choice) => ({ choice, size: Math.abs(unit.into(choice).map.apply(value)) }));
   const hasSize = value !== 0 && Number.isFinite(value);
-  if (!hasSize) return choices?.[0] ?? unit.registry.intern({ product: cancelled(unit), dim: unit.dim, marks: {} });
+  if (!hasSize) return choices?.[0] ?? unit.registry.intern({ product: cancelled(unit), dim: unit.dim });
   sized.sort((a, b) => a.size - b.size);
   return (sized.find(({ size }) => size >= ALMOST_ONE) ?? sized.at(-1))?.choice ?? unit;
 }

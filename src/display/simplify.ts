@@ -1,4 +1,4 @@
-import { anglesIn } from "../algebra/angles.js";
+import { anglesIn, hasHiddenAngle, revolutionsIn } from "../algebra/angles.js";
 import { withoutNumbers } from "../algebra/cancel.js";
 import { isVectorBase } from "../dimension/dimension.js";
 import { attempt } from "../errors/error.js";
@@ -14,9 +14,12 @@ function merged(product: Product): Product {
 }
 
 /** The unit that the dimension is known by. The gray, the becquerel, the lux and the candela say more than a dimension does. */
-export function named({ registry, product, dim, marks }: UnitValue): Product | undefined {
+export function named(unit: UnitValue): Product | undefined {
+  const { registry, product, dim } = unit;
+  if (hasHiddenAngle(unit)) return undefined;
   // Hertz count cycles, and what was an angle counts radians.
-  const countsRadians = dim.isOfTimeAlone && (marks.wasAngle || anglesIn(product) !== 0);
+  const countsRadians =
+    dim.isOfTimeAlone && (anglesIn(product) !== 0 || revolutionsIn(registry.network, product) !== 0);
   if (countsRadians && dim.name === "frequency") return registry.network.coherent(dim);
   for (const atom of registry.vocabulary.atoms.keys()) {
     if (atom.notes?.simplest && atom.dim.formula === dim.formula) return single({ atom });
@@ -35,6 +38,6 @@ function simplestProduct(unit: UnitValue): Product {
 export function simplestUnit(unit: UnitValue): UnitValue {
   const { registry, product, dim } = unit;
   if (product.length === 0 || soleFactor(product)) return unit;
-  const candidate = registry.intern({ product: simplestProduct(unit), dim, marks: {} });
+  const candidate = registry.intern({ product: simplestProduct(unit), dim });
   return attempt(() => unit.into(candidate)) ? candidate : unit;
 }

@@ -1,25 +1,16 @@
 import { expectDimension } from "../algebra/mismatch.js";
 import { inWords } from "../dimension/dimension.js";
-import { ConversionError, type ErrorType, fail } from "../errors/error.js";
+import { amend, attempt, type ErrorType, fail } from "../errors/error.js";
 import { levelPlusLevel, pointPlusPoint, scaledLevel, scaledPoint } from "../syntax/messages.js";
 import type { UnitValue } from "../unit/unit.js";
 import { isNot, isReading, putFirst } from "./messages.js";
+import type { Sort } from "./plan.js";
 import type { Span, Term } from "./tree.js";
 
-// The methods decide what is refused. What is here words a refusal as the compiler does, with the term quoted.
-
-/** The unit of an operand; none for a bare number. */
-export type Sort = UnitValue | undefined;
+// What is here words a refusal of the algebra as the compiler does, with the term quoted.
 
 export const blame = ({ text, position }: Span, errorType: ErrorType, message: string): never =>
   fail(errorType, `'${text}'${message}`, { position });
-
-/** The same error, placed in the formula. */
-export function placed(error: unknown, position: number): unknown {
-  if (!(error instanceof ConversionError)) return error;
-  const { errorType, message, hints, got, expected } = error;
-  return new ConversionError(errorType, message, { hints, got, expected, position: position + (error.position ?? 0) });
-}
 
 export const describe = (sort: Sort): string => (sort ? inWords(sort.dim) : "a bare number");
 
@@ -33,11 +24,12 @@ export function checkFits(term: Term, sort: Sort, expected: UnitValue): void {
     if (!expected.dim.isNumber) blame(term, "dimension_mismatch", isNot(describe(sort), describe(expected)));
     return;
   }
-  try {
-    expectDimension(sort.registry.network, sort, expected, term.text);
-  } catch (error) {
-    throw placed(error, term.position);
-  }
+  attempt(
+    () => expectDimension(sort.registry.network, sort, expected, term.text),
+    (error) => {
+      throw amend(error, { position: term.position });
+    },
+  );
 }
 
 const isPlain = (sort: Sort): boolean => !sort || (sort.dim.isNumber && !sort.dim.family);

@@ -1,29 +1,31 @@
 import { MeasureArray } from "../array/array.js";
 import { BLOCK, expectNumbers, expectTarget, type FloatArray, mapAll, mayOverlap } from "../array/converter.js";
-import { attempt, expectText, fail, show } from "../errors/error.js";
+import { amend, attempt, expectText, fail, show } from "../errors/error.js";
 import { Measure, operandOf } from "../quantity/measure.js";
 import { isIdentity } from "../map/maps.js";
 import type { Registry } from "../unit/registry.js";
 import type { UnitValue } from "../unit/unit.js";
-import { evaluatorOf, expectVariables, hasVariable, type Variables } from "./evaluate.js";
+import { expectVariables, hasVariable } from "./calc.js";
+import { lifted } from "./callees.js";
+import { evaluatorOf } from "./evaluate.js";
 import { fold } from "./fold.js";
 import { type Column, kernelOf, type Loop } from "./kernel.js";
 import { expand, mapped } from "./numeric.js";
-import { lifted } from "./operations.js";
 import { parseFormula } from "./parse.js";
+import { settle } from "./settle.js";
 
 /** Runs a step for one variable, and names the variable in whatever it throws. */
 const forVariable = <T>(name: string, step: () => T): T =>
-  attempt(step, ({ errorType, message, hints, got, expected }) =>
-    fail(errorType, `'${name}': ${message}`, { hints, got, expected }),
-  );
+  attempt(step, (error) => {
+    throw amend(error, { message: `'${name}': ${error.message}` });
+  });
 
 /** A formula may use a variable in K as a difference, so it takes no reading for one. */
 function expectFit(given: UnitValue, declared: UnitValue): void {
   given.expectLike(declared);
   if (given.kind !== "quantity" && given.kind !== declared.kind)
     fail("invalid_operation", `'${given}' is a ${given.kind}: convert it first, as in to('${declared.ascii}')`);
-  if (given.marks.absolute && declared.isDifference)
+  if (given.isAbsolute && declared.isDifference)
     fail(
       "invalid_operation",
       `'${given}' is absolute here: convert it with to('${declared.ascii}') if it is a difference`,
@@ -36,7 +38,7 @@ function valueIn(given: unknown, declared: UnitValue): Measure {
   return value.to(declared);
 }
 
-/** A column in the declared unit. `unit` is that unit, with the marks of what was given. */
+/** A column in the declared unit. `unit` is that unit, with the weight of what was given. */
 interface Converted {
   readonly column: Column;
   readonly unit: UnitValue;
@@ -75,9 +77,9 @@ export function formulaOf(base: Registry, text: string, declared: unknown, resul
   const result = base.own(resultUnit);
   const home = [...inputs.values()].reduce((joined, unit) => joined.join(unit.registry), result.registry);
   const names = [...inputs.keys()];
-  const { value, unit = home.unit("1") } = fold(text, tree, inputs, home);
-  const kernel = kernelOf(expand(mapped(value, unit.into(result).map)));
-  const evaluator = evaluatorOf(text, tree);
+  const plan = settle(tree, { formula: text, inputs, home });
+  const kernel = kernelOf(expand(mapped(fold(plan), (plan.unit ?? home.unit("1")).into(result).map)));
+  const evaluate = evaluatorOf(plan, home);
   const loops = new Map<string, Loop>();
 
   /** What the caller gave for each variable, each read by `read`. */
@@ -91,8 +93,7 @@ export function formulaOf(base: Registry, text: string, declared: unknown, resul
   }
 
   function withQuantities(given: unknown): Measure {
-    const variables: Variables = Object.fromEntries(readAll(given, valueIn).map((each, i) => [names[i], each]));
-    return lifted(evaluator(variables, home), home).to(result);
+    return lifted(evaluate(readAll(given, valueIn)), home).to(result);
   }
 
   function refuseNumbers(given: unknown): never {
@@ -109,8 +110,10 @@ export function formulaOf(base: Registry, text: string, declared: unknown, resul
 
   /** A column may be absolute, or a difference, where the declared unit is neither. The algebra then has its say again. */
   function checkHistories(units: readonly UnitValue[]): void {
-    if (!units.some(({ marks }) => marks.absolute || marks.difference)) return;
-    fold(text, tree, new Map(units.map((each, i) => [names[i]!, each])), home).unit?.into(result);
+    if (!units.some(({ weight }) => weight)) return;
+    settle(tree, { formula: text, inputs: new Map(units.map((each, i) => [names[i]!, each])), home }).unit?.into(
+      result,
+    );
   }
 
   function batch(given: unknown, out?: FloatArray): FloatArray {

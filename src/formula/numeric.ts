@@ -18,12 +18,19 @@ export const constant = (factor: number): Scaled => ({ factor });
 export const input = (index: number): Scaled => ({ factor: 1, rest: { type: "input", index } });
 export const scale = ({ factor, rest }: Scaled, by: number): Scaled => ({ factor: factor * by, rest });
 
-/** The factor goes first, as it would by hand: in a loop, the engine can then join it with inputs that do not vary. */
+const startsWithConstant = (node: Expression): boolean =>
+  node.type === "*" ? startsWithConstant(node.left) : node.type === "constant";
+
+/**
+ * The factor goes first, as it would by hand: in a loop, the engine can then join it with inputs that do not vary. It
+ * stays clear of a constant that was too extreme to fold, since the two together might be out of range.
+ */
 export function expand({ factor, rest }: Scaled): Expression {
   const left = { type: "constant", value: factor } as const;
   if (!rest) return left;
   if (factor === 1) return rest;
-  if (rest.type === "*") return { type: "*", left: expand({ factor, rest: rest.left }), right: rest.right };
+  if (rest.type === "*" && !startsWithConstant(rest))
+    return { type: "*", left: expand({ factor, rest: rest.left }), right: rest.right };
   return { type: "*", left, right: rest };
 }
 

@@ -22,3 +22,16 @@ export type Shape =
   | { readonly type: "gather"; readonly name: GatherName; readonly operands: readonly Term[] };
 
 export type Term = Shape & Span;
+
+export type Of<Type> = Term & { readonly type: Type };
+
+/** A term and all the terms in it, in the order of the text. */
+export function termsOf(term: Term): Term[] {
+  const {
+    operand,
+    left,
+    right,
+    operands = [],
+  } = term as Partial<Record<"operand" | "left" | "right", Term> & { operands: Term[] }>;
+  return [term, ...[operand, left, right, ...operands].flatMap((inner) => (inner ? termsOf(inner) : []))];
+}

@@ -1,4 +1,5 @@
-import { withMarks } from "../algebra/form.js";
+import { withWeight } from "../algebra/form.js";
+import { DIFFERENCE } from "../algebra/weight.js";
 import { MeasureArray } from "../array/array.js";
 import { expectNumbers } from "../array/converter.js";
 import { attempt, fail, show } from "../errors/error.js";
@@ -29,7 +30,7 @@ function storedUnit(registry: Registry, text: unknown, difference: unknown): Uni
   );
   if (typeof (difference ?? false) !== "boolean" || (difference && unit.kind !== "quantity"))
     fail("invalid_value", `'difference' cannot be ${show(difference)} here`);
-  return difference ? registry.intern(withMarks(unit, { difference: true })) : unit;
+  return difference ? registry.intern(withWeight(unit, DIFFERENCE)) : unit;
 }
 
 /** Of a unit object, a structured clone keeps the enumerable fields. */

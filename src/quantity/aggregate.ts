@@ -1,5 +1,7 @@
 import { fail } from "../errors/error.js";
-import { expectAmount } from "../algebra/form.js";
+import { expectAmount, weightOf, withWeight } from "../algebra/form.js";
+import { commonWeight } from "../algebra/weight.js";
+import type { UnitValue } from "../unit/unit.js";
 import { levelPlusLevel, pointPlusPoint } from "../syntax/messages.js";
 import { asMeasure, Measure, measured, operandOf } from "./measure.js";
 import { propagate, type Spread } from "../uncertainty/spread.js";
@@ -33,19 +35,25 @@ export function accurateSum(values: readonly number[] | Float64Array, divisor = 
   return divisor === 1 ? total : accurateSum(values.map((x) => x / divisor));
 }
 
-/** Σ items / divisor, in the first one's unit. */
-function total(items: [Measure, ...Measure[]], divisor: number): Measure {
-  let { unit } = items[0];
+/** Σ items / divisor, in `unit`. */
+function total(items: readonly Measure[], divisor: number, unit: UnitValue): Measure {
   let spread: Spread | null = null;
   const values = items.map((item) => {
     const converted = item.unit === unit ? item : item.to(unit);
-    // One absolute member makes the result absolute.
-    if (converted.unit.marks.absolute) unit = unit.plus(converted.unit).unit;
     spread = propagate(spread, 1, converted.spread, 1 / divisor);
     return converted.value;
   });
   return measured(accurateSum(values, divisor), unit, spread);
 }
+
+/** `unit`, for a value that stands for all of `units`, as their mean or their least does. */
+export function standingFor(units: readonly UnitValue[], unit: UnitValue): UnitValue {
+  if (unit.kind !== "quantity" || units.every((each) => each === unit || (each.scalesFreely && !each.isDifference)))
+    return unit;
+  return unit.registry.intern(withWeight(unit, commonWeight([...new Set(units)].map(weightOf))));
+}
+
+const unitsOf = (items: readonly Measure[]): UnitValue[] => items.map(({ unit }) => unit);
 
 export function refuseSum(kind: string): void {
   if (kind !== "quantity") fail("invalid_operation", kind === "point" ? pointPlusPoint : levelPlusLevel);
@@ -55,7 +63,11 @@ export function refuseSum(kind: string): void {
 export function sum<Q extends AnyQuantity>(list: NoReadings<Q, ListOf<Q>>): Q {
   const items = members(list);
   for (const { kind } of items) refuseSum(kind);
-  return total(items, 1) as never;
+  return total(
+    items,
+    1,
+    unitsOf(items).reduce((soFar, unit) => soFar.plus(unit).unit),
+  ) as never;
 }
 
 /** The mean of a list of quantities or points, in the unit of its first member. */
@@ -65,7 +77,7 @@ export function mean<Q extends AnyQuantity>(list: NoLevels<Q, ListOf<Q>>): Q {
   // Each way round, so that a difference among readings is refused wherever it stands.
   const reading = items.find(({ kind }) => kind === "point");
   if (reading) for (const { unit } of items) unit.into(reading.unit);
-  return total(items, items.length) as never;
+  return total(items, items.length, standingFor(unitsOf(items), items[0].unit)) as never;
 }
 
 /** The arguments of a function that takes one list, or the values themselves. */
@@ -78,11 +90,15 @@ function operands(args: readonly unknown[]): [Measure, ...Measure[]] {
   return args.map((each) => (first ? operandOf(first, each) : asMeasure(each))) as [Measure];
 }
 
-/** NaN wins, as in `Math.min`. */
+/** NaN wins, as in `Math.min`. The winner keeps its unit, but among points it becomes one. */
 function extreme(args: unknown[], sign: number): never {
   const items = operands(args);
   for (const { unit } of items) unit.expectLike(items[0].unit);
-  return items.reduce((best, item) => (item.compare(best) === sign || Number.isNaN(item.value) ? item : best)) as never;
+  const winner = items.reduce((best, item) => (item.compare(best) === sign || Number.isNaN(item.value) ? item : best));
+  const point = items.find(({ kind }) => kind === "point");
+  if (point && winner.kind !== "point") return winner.to(point.unit) as never;
+  const unit = standingFor(unitsOf(items), winner.unit);
+  return (unit === winner.unit ? winner : measured(winner.value, unit, winner.spread)) as never;
 }
 
 /** The least of a list, or of two or more values, in its own unit. Beside a reading, an amount becomes one. */
@@ -101,7 +117,7 @@ export function clamp<Q extends AnyQuantity, N = unknown>(value: Q, low: Bound<Q
   // Ties are settled on the values as written, before a conversion has rounded them.
   if (!from.lte(to) && !least.eq(most)) fail("invalid_value", `The bounds are not in order: ${least} and ${most}`);
   const inPlaceOfValue = (bound: Measure): never =>
-    (x.unit.marks.absolute ? measured(bound.value, bound.unit.registry.adopt(x.unit), bound.spread) : bound) as never;
+    (x.unit.isAbsolute ? measured(bound.value, bound.unit.registry.adopt(x.unit), bound.spread) : bound) as never;
   if (x.lt(from) && !x.eq(least)) return inPlaceOfValue(from);
   return x.gt(to) && !x.eq(most) ? inPlaceOfValue(to) : (x as never);
 }

@@ -1,7 +1,8 @@
 import type { Kind } from "../../types/vocabulary.js";
-import { expectAmount, withMarks } from "../algebra/form.js";
+import { asAbsolute, expectAmount, showsAbsolute, withWeight } from "../algebra/form.js";
 import { needsPlainBase, type Outcome } from "../algebra/product.js";
 import type { Sign } from "../algebra/sum.js";
+import { DIFFERENCE } from "../algebra/weight.js";
 import type { Dim } from "../dimension/dimension.js";
 import { readExponent, realPower } from "../dimension/exponent.js";
 import { bestAsShown, bestUnit } from "../display/best.js";
@@ -57,16 +58,16 @@ export class Measure {
   // `instanceof`, so that the engine inlines a whole formula and never allocates the quantities in the middle of it.
 
   add(other?: Measure): Measure {
-    const { unit } = this;
-    return other?.spread === null && other.unit === unit.cache.last.addend && !this.spread
-      ? new Measure(this.value + other.value, unit)
+    const { last } = this.unit.cache;
+    return other?.spread === null && other.unit === last.addend && !this.spread
+      ? new Measure(this.value + other.value, last.sum!)
       : combine(this, other, 1);
   }
 
   sub(other?: Measure): Measure {
-    const { unit } = this;
-    return other?.spread === null && other.unit === unit.cache.last.subtrahend && !this.spread
-      ? new Measure(this.value - other.value, unit)
+    const { last } = this.unit.cache;
+    return other?.spread === null && other.unit === last.subtrahend && !this.spread
+      ? new Measure(this.value - other.value, last.difference!)
       : combine(this, other, -1);
   }
 
@@ -161,12 +162,13 @@ export class Measure {
 
   as(target: unknown): Measure {
     const unit = this.unit.registry.own(target);
-    return this.is(unit) ? measured(this.value, unit.registry.adopt(this.unit), this.spread) : this.to(target);
+    if (!this.is(unit)) return this.to(target);
+    return measured(this.value, spelledLike(unit, unit.registry.adopt(this.unit)), this.spread);
   }
 
   best(choices?: readonly unknown[]): Measure {
     const { value, unit, spread } = this.to(bestUnit(this, choices));
-    return measured(value, withTypeOf(this, unit), spread);
+    return measured(value, withTypeOf(this, choices ? unit : spelledLike(this.unit, unit)), spread);
   }
 
   simplify(): Measure {
@@ -262,10 +264,15 @@ function rescaled(value: number, { unit, map }: Outcome<UnitValue>, spread: Spre
   return map ? mapped(value, spread, map, unit) : measured(value, unit, spread);
 }
 
-function scaled({ unit, spread }: Measure, value: number, slope: number): Measure {
-  expectAmount(unit);
-  return measured(value, unit, spread && propagate(spread, slope));
+/** `factor` is what the value has been multiplied by. */
+function scaled({ unit, spread }: Measure, value: number, factor: number): Measure {
+  const next = spread && propagate(spread, factor);
+  return unit.scalesFreely ? measured(value, unit, next) : rescaled(value, unit.multiple(factor), next);
 }
+
+/** `unit`, for an absolute value if the spelling of `model` says so. A difference stays one. */
+const spelledLike = (model: UnitValue, unit: UnitValue): UnitValue =>
+  showsAbsolute(model) && !unit.isDifference ? unit.registry.intern(asAbsolute(unit)) : unit;
 
 function combine(a: Measure, given: unknown, sign: Sign): Measure {
   const b = operandOf(a, given);
@@ -276,7 +283,7 @@ function combine(a: Measure, given: unknown, sign: Sign): Measure {
 
 function timesNumber(a: Measure, factor: number): Measure {
   const { unit } = a;
-  return !a.spread && unit.kind === "quantity" ? new Measure(a.value * factor, unit) : multiply(a, factor);
+  return !a.spread && unit.scalesFreely ? new Measure(a.value * factor, unit) : multiply(a, factor);
 }
 
 function timesMeasure(a: Measure, b?: Measure): Measure {
@@ -309,7 +316,7 @@ function raise(base: Measure, power: unknown): Measure {
 /** `unit`, for a result that has the static type of `x`, and so must have its kind and family. */
 export function withTypeOf(x: Measure, unit: UnitValue): UnitValue {
   if (unit.kind !== x.kind) fail("invalid_operation", `'${unit}' is a ${unit.kind} unit, and this is a ${x.kind}`);
-  return unit.registry.intern({ product: unit.product, dim: x.unit.dim, marks: unit.marks });
+  return unit.registry.intern({ product: unit.product, dim: x.unit.dim, weight: unit.weight });
 }
 
 /** An uncertainty given as a quantity, in steps of the unit of `x`. */
@@ -322,6 +329,6 @@ function sizeOfError(x: Measure, error: Measure): number {
     return Math.abs(x.value) * error.in("1");
   }
   // Whatever it was worked out from, an uncertainty is a step.
-  const { map } = x.unit.plus(error.unit.registry.intern(withMarks(error.unit, { absolute: undefined })));
+  const { map } = x.unit.plus(error.unit.registry.intern(withWeight(error.unit, DIFFERENCE)));
   return error.value * Math.abs(map.derivative(error.value));
 }

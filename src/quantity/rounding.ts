@@ -23,6 +23,23 @@ const down: Rounding = ([n, d]) => n / d - (n % d < 0n ? 1n : 0n);
 const up: Rounding = (steps) => -down(negate(steps));
 const nearest: Rounding = (steps) => (steps[0] < 0n ? -nearest(negate(steps)) : down(plus(steps, [1n, 2n])));
 
+/** What a short calculation can have lost to rounding, relative to its result. */
+const A_FEW_ROUNDINGS = 4 * Number.EPSILON;
+
+/** Where a double has so few digits left for the fraction, they are not taken for rounding errors. */
+const LARGEST_SLIP = 1e-3;
+
+/** 2.1 m / 0.3 m is 7.000000000000001, and that is 7 posts. Nothing but zero is that near to zero. */
+const forgiving =
+  (rounding: Rounding): Rounding =>
+  (steps) => {
+    const whole = nearest(steps);
+    const gap = toNumber(plus(steps, [-whole, 1n]));
+    return Math.abs(gap) <= A_FEW_ROUNDINGS * Math.abs(Number(whole)) && Math.abs(gap) < LARGEST_SLIP
+      ? whole
+      : rounding(steps);
+  };
+
 const exactly = (x: number, map: ConversionMap): Rational =>
   map instanceof AffineMap ? applyExactly(map, x) : decimal(map.apply(x));
 
@@ -46,7 +63,7 @@ function toStep(value: unknown, given: unknown, rounding: Rounding): never {
   if (x.kind === "quantity") step.unit.expectLike(x.unit);
   // An amount goes into the step's unit, keeping its own dimension. A reading stays on its own scale, and so does an
   // absolute value that the step's unit would make a difference.
-  const staysOnScale = x.kind !== "quantity" || (x.unit.marks.absolute && step.unit.isDifference);
+  const staysOnScale = x.kind !== "quantity" || (x.unit.isAbsolute && step.unit.isDifference);
   const { unit, map } = x.unit.into(staysOnScale ? x.unit : step.unit);
   const result = withTypeOf(x, unit);
   const size = staysOnScale ? exactly(step.value, stepsIn(x, step)) : decimal(step.value);
@@ -72,10 +89,10 @@ function toStep(value: unknown, given: unknown, rounding: Rounding): never {
 export const round = <Q extends AnyQuantity>(value: Q, step: StepOf<Q>): Q => toStep(value, step, nearest);
 
 /** The greatest multiple of `step` that is not more than `value`, in the step's unit. A reading stays on its own scale. */
-export const floor = <Q extends AnyQuantity>(value: Q, step: StepOf<Q>): Q => toStep(value, step, down);
+export const floor = <Q extends AnyQuantity>(value: Q, step: StepOf<Q>): Q => toStep(value, step, forgiving(down));
 
 /** The least multiple of `step` that is not less than `value`, in the step's unit. A reading stays on its own scale. */
-export const ceil = <Q extends AnyQuantity>(value: Q, step: StepOf<Q>): Q => toStep(value, step, up);
+export const ceil = <Q extends AnyQuantity>(value: Q, step: StepOf<Q>): Q => toStep(value, step, forgiving(up));
 
 /** What is left of `value` after whole multiples of `divisor`: in the unit of `value`, with the sign of `divisor`. */
 export function mod<Q extends AnyQuantity>(value: Q & NoReading<Q>, divisor: StepOf<Q>): Q {

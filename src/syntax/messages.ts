@@ -18,7 +18,8 @@ export const ucumPower: Message.UcumPower =
   "'10*3' is 1000 in UCUM, and 30 as a product: write 10^3, or use ucumUnit()";
 export const prefixOrProduct = (word: string): Message.PrefixOrProduct<string> =>
   `'${word}' reads two ways: write mK for the prefix, or (m*K) for a product`;
-export const angleOrCycle: Message.AngleOrCycle = "multiply or divide by q(1, 'rad') or q(1, 'rev')";
+export const angleOrCycle: Message.AngleOrCycle =
+  "multiply or divide by q(1, 'rev') for hertz or 1/period, in place of any 2π; else by q(1, 'rad')";
 export const zeroFactor: Message.ZeroFactor = "A unit cannot contain the number 0";
 export const levelInCompound = (word: string): Message.LevelInCompound<string> =>
   `'${word}' is a level: it cannot be part of a compound unit`;
@@ -34,6 +35,6 @@ export const readingAsDifference = (text: string): Message.ReadingAsDifference<s
   `'${text}' is a difference: subtract two readings first`;
 export const pointPlusPoint: Message.PointPlusPoint = "Two readings do not add: add a difference, or use mean()";
 export const levelPlusLevel: Message.LevelPlusLevel = "Two levels do not add: add a gain in dB, or use powerSum()";
-export const scaledPoint: Message.ScaledPoint = "Not for a reading: convert first, as in to('K')";
+export const scaledPoint: Message.ScaledPoint = "Not for a reading: first convert it to an absolute unit, with to()";
 export const scaledLevel: Message.ScaledLevel = "Not for a level: add dB, or convert, as in to('W')";
 export const at = (rest: string): Message.At<""> | Message.At<string> => (rest ? `at '${rest}'` : "at the end");

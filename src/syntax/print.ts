@@ -29,7 +29,8 @@ export function spellingOf(factor: Factor, vocabulary: Vocabulary, charset: Char
     return read !== undefined && sameFactor(read, factor);
   };
   const prefix = scale?.symbols.find(fits) ?? "";
-  const symbol = prefix + (atom.symbols.find(fits) ?? atom.name);
+  const symbols = (factor.isAbsolute && atom.notes?.absolute) || atom.symbols;
+  const symbol = prefix + (symbols.find(fits) ?? atom.name);
   if (readsBack(symbol)) return symbol;
   if (!atom.isLater) return longName(factor);
   return [longName(factor), longName({ atom: { ...atom, name: atom.plural }, scale })]

@@ -20,6 +20,8 @@ export interface Notes {
   readonly simplest?: readonly string[];
   /** Present if the unit is one revolution, or a speed in revolutions. */
   readonly revolutions?: readonly string[];
+  /** The unit that this one is another name for. The two are equal, and cancel. */
+  readonly equals?: readonly string[];
   /** Present if people count the unit, as they do turns of wire, and so never mean 2π by it. */
   readonly counted?: readonly string[];
   /** Present if the unit is a level of an amplitude, in steps other than decibels: a decade is 20 dB. */
@@ -47,7 +49,7 @@ export interface Atom {
 export interface Factor {
   readonly atom: Atom;
   readonly scale?: Scale | undefined;
-  /** Set where it was just read from a spelling such as "psia". */
+  /** Set where it is spelt as "psia" is. Only a unit of one factor keeps this. */
   readonly isAbsolute?: boolean | undefined;
 }
 

@@ -11,11 +11,11 @@ function laterUnit(atom: Atom, vocabulary: Vocabulary): Atom {
 
 /** The same product, in the words of another graph that has all the packages of its own. */
 export function translate(product: Product, vocabulary: Vocabulary): Product {
-  return product.map(({ atom, scale, exponent }) => {
+  return product.map(({ atom, scale, exponent, isAbsolute }) => {
     const found: Factor = atom.isLater
       ? { atom: laterUnit(atom, vocabulary) }
       : (vocabulary.lookup(atom.name) ?? { atom });
-    const term = { atom: found.atom, scale: scale ?? found.scale, exponent };
+    const term = { atom: found.atom, scale: scale ?? found.scale, exponent, isAbsolute };
     if (spellingOf(term, vocabulary, "ascii") === undefined)
       fail("no_conversion_path", `These come from graphs that disagree on '${atom.name}': convert it first`);
     return term;

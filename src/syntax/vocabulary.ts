@@ -1,4 +1,5 @@
 import type { Kind } from "../../types/vocabulary.js";
+import type { Dim } from "../dimension/dimension.js";
 import type { Atom, Factor } from "./product.js";
 import { type Scale, scales } from "./scale.js";
 
@@ -57,6 +58,12 @@ export class Vocabulary {
 
   kindOf(atom: Atom | undefined): Kind {
     return (atom && this.readings.get(atom)) ?? "quantity";
+  }
+
+  /** Whether some scale with a shifted zero has this dimension. Only there does it matter what is absolute. */
+  hasPoints({ formula }: Dim): boolean {
+    for (const [atom, kind] of this.readings) if (kind === "point" && atom.dim.formula === formula) return true;
+    return false;
   }
 
   /** Binary prefixes are for information, and readings take none. */

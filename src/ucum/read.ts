@@ -1,4 +1,5 @@
-import { withMarks } from "../algebra/form.js";
+import { withWeight } from "../algebra/form.js";
+import * as weights from "../algebra/weight.js";
 import { fail, show } from "../errors/error.js";
 import { zeroFactor } from "../syntax/messages.js";
 import { multiply, numberProduct, type Product, raise } from "../syntax/product.js";
@@ -60,7 +61,7 @@ const known = /* @__PURE__ */ new Memo<string, UnitValue>();
 /** Cel{difference} → Δ°C */
 function asDifference(unit: UnitValue, position: number): UnitValue {
   const { registry, kind, ascii } = unit;
-  if (kind === "quantity") return registry.intern(withMarks(unit, { difference: true }));
+  if (kind === "quantity") return registry.intern(withWeight(unit, weights.DIFFERENCE));
   if (kind === "point") return registry.unit(`delta_${ascii}`);
   return fail("invalid_operation", `A level cannot be a ${DIFFERENCE}: two levels differ by a gain, such as dB`, {
     position,

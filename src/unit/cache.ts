@@ -14,7 +14,9 @@ export class LastUse<Unit> {
   quotient: Unit | null = null;
   square: Unit | null = null;
   addend: Unit | null = null;
+  sum: Unit | null = null;
   subtrahend: Unit | null = null;
+  difference: Unit | null = null;
   target: unknown = null;
   conversion: Conversion<Unit> | null = null;
 
@@ -27,6 +29,7 @@ export class LastUse<Unit> {
 export class Results<Unit> {
   readonly times = new Memo<Unit, Outcome<Unit>>();
   readonly over = new Memo<Unit, Outcome<Unit>>();
+  readonly multiples = new Memo<number, Outcome<Unit>>();
   readonly raised = new Memo<number, Outcome<Unit>>();
   readonly plus = new Memo<Unit, SumRule<Unit>>();
   readonly minus = new Memo<Unit, SumRule<Unit>>();

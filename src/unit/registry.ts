@@ -1,4 +1,13 @@
-import { type Form, withMarks } from "../algebra/form.js";
+import {
+  type Form,
+  isAbsolute,
+  isDifference,
+  showsAbsolute,
+  showsDifference,
+  weightOf,
+  withWeight,
+} from "../algebra/form.js";
+import { isSameWeight, PLAIN, type Weight } from "../algebra/weight.js";
 import type { Dim } from "../dimension/dimension.js";
 import { fail } from "../errors/error.js";
 import { refuseForeign } from "../errors/foreign.js";
@@ -7,7 +16,7 @@ import type { Contents } from "../package/contents.js";
 import { lengthLimit } from "../syntax/messages.js";
 import { MAX_UNIT_LENGTH } from "../syntax/parse.js";
 import { printProduct, sortProduct } from "../syntax/print.js";
-import { dimensionOf, type Product, single, soleFactor } from "../syntax/product.js";
+import { dimensionOf, type Product, single } from "../syntax/product.js";
 import { readUnit } from "../syntax/read.js";
 import type { Vocabulary } from "../syntax/vocabulary.js";
 import { Budget, Memo } from "./memo.js";
@@ -83,26 +92,32 @@ export class Registry {
 
   #prepare(unit: UnitValue): UnitValue {
     const adopted = this.join(unit.registry).adopt(unit);
-    if (adopted.readyIn) return adopted;
-    const absolute = unit.marks.absolute === "spelt" ? "spelt" : undefined;
-    // In generic code this unit stands for the angular rate, so a new value in it does too.
-    const wasAngle = unit.marks.wasAngle === "returned" ? "returned" : undefined;
-    return adopted.registry.intern(withMarks(adopted, { absolute, wasAngle }));
+    return adopted.readyIn ? adopted : adopted.registry.intern(withWeight(adopted, undefined));
   }
 
   /** The unit for a product as the parser gives it. */
   unitOf(product: Product): UnitValue {
-    const absolute = soleFactor(product)?.isAbsolute ? "spelt" : undefined;
-    return this.intern({ product, dim: dimensionOf(product), marks: { absolute } });
+    return this.intern({ product, dim: dimensionOf(product) });
+  }
+
+  /** The weight of a form, if there is one to keep: it matters to the dimension, and the factors do not show it. */
+  #hiddenWeight(form: Form): Weight | undefined {
+    const weight = weightOf(form);
+    if (showsDifference(form) || isSameWeight(weight, PLAIN)) return undefined;
+    return isDifference(form) || this.vocabulary.hasPoints(form.dim) ? weight : undefined;
   }
 
   /** The one object for a form, for as long as the caches last. */
-  intern({ product, dim, marks }: Form): UnitValue {
-    const sorted = sortProduct(product.flatMap((term) => single(term, term.exponent)));
+  intern(form: Form): UnitValue {
+    const { product, dim } = form;
+    // Twice a value in psia is in psi.
+    const keepsSpelling = showsAbsolute(form) && isAbsolute(form);
+    const sorted = keepsSpelling ? product : sortProduct(product.flatMap((term) => single(term, term.exponent)));
+    const weight = keepsSpelling ? undefined : this.#hiddenWeight(form);
     const ascii = printProduct(sorted, this.vocabulary, "ascii");
     if (ascii.length > MAX_UNIT_LENGTH) fail("limit_exceeded", lengthLimit);
-    const key = [ascii, dim.formula, !!marks.difference, marks.absolute, marks.wasAngle].join(" ");
-    const make = (): UnitValue => new UnitValue(this, { product: sorted, dim, marks }, ascii);
+    const key = [ascii, dim.formula, weight].join(" ");
+    const make = (): UnitValue => new UnitValue(this, { product: sorted, dim, weight }, ascii);
     return this.#interned.get(key) ?? this.#interned.set(key, make(), this.#budget);
   }
 
@@ -113,7 +128,7 @@ export class Registry {
 
   /** The product of base units for a dimension: kg·m/s² for force. */
   coherent(dim: Dim): UnitValue {
-    return this.intern({ product: this.network.coherent(dim), dim, marks: {} });
+    return this.intern({ product: this.network.coherent(dim), dim });
   }
 
   /** The same unit, from a graph whose packages this one has. */
@@ -122,8 +137,8 @@ export class Registry {
     return this.#adopted.get(unit) ?? this.#adopted.set(unit, this.#translate(unit), this.#budget);
   }
 
-  #translate({ product, dim, marks, registry }: UnitValue): UnitValue {
-    return this.intern({ product: this.#joinerWith(registry).translate(product, this.vocabulary), dim, marks });
+  #translate({ product, dim, weight, registry }: UnitValue): UnitValue {
+    return this.intern({ product: this.#joinerWith(registry).translate(product, this.vocabulary), dim, weight });
   }
 
   /** A registry with the packages of both. */

@@ -1,15 +1,26 @@
 import type { Kind } from "../../types/vocabulary.js";
+import { withoutTurns } from "../algebra/angles.js";
 import { type Conversion, conversionOf } from "../algebra/conversion.js";
-import { type Form, isDifference, type Marks, type Operand } from "../algebra/form.js";
+import { type Form, isAbsolute, isDifference, type Operand } from "../algebra/form.js";
 import { expectDimension } from "../algebra/mismatch.js";
-import { type Outcome, powerOf, productOf, unitPowerOf, unitProductOf } from "../algebra/product.js";
+import {
+  multipleOf,
+  type Outcome,
+  powerOf,
+  productOf,
+  scalesFreely,
+  typicalFactor,
+  unitPowerOf,
+  unitProductOf,
+} from "../algebra/product.js";
 import { type Sign, sumOf, type SumRule } from "../algebra/sum.js";
+import type { Weight } from "../algebra/weight.js";
 import type { Dim } from "../dimension/dimension.js";
 import { readExponent } from "../dimension/exponent.js";
 import { attempt, fail, show } from "../errors/error.js";
 import { isIdentity } from "../map/maps.js";
 import { printProduct } from "../syntax/print.js";
-import { type Product, single, soleFactor } from "../syntax/product.js";
+import { multiply, type Product, soleFactor } from "../syntax/product.js";
 import { scales } from "../syntax/scale.js";
 import { type LastUse, UnitCache } from "./cache.js";
 import type { Registry } from "./registry.js";
@@ -23,32 +34,40 @@ export class UnitValue implements Operand {
   declare readonly kind: Kind;
   declare readonly dim: Dim;
   declare readonly ascii: string;
-  /** `marks.difference`, which unlike the other marks is part of a value's JSON and of its equality. */
+  /** Set for a difference whose factors do not show that. No other weight is part of a value's JSON or its equality. */
   declare readonly marked: boolean;
   declare readonly product: Product;
-  declare readonly marks: Marks;
+  declare readonly weight: Weight | undefined;
+  /** Whether any multiple of a value is in this unit too. `mul` tests this, and inlines. */
+  declare readonly scalesFreely: boolean;
   declare readonly registry: Registry;
   /** The registry, if a new value may take this unit as it is. `q` tests this with one comparison. */
   declare readonly readyIn: Registry | undefined;
   declare readonly cache: UnitCache<UnitValue>;
 
-  constructor(registry: Registry, { product, dim, marks }: Form, ascii: string) {
+  constructor(registry: Registry, form: Form, ascii: string) {
+    const { product, dim, weight } = form;
     this.kind = registry.vocabulary.kindOf(soleFactor(product)?.atom);
     this.dim = dim;
     this.ascii = ascii;
-    this.marked = !!marks.difference;
+    this.marked = !!weight && isDifference(form);
     Object.defineProperties(this, {
       product: { value: product },
-      marks: { value: marks },
+      weight: { value: weight },
       registry: { value: registry },
-      readyIn: { value: marks.absolute === "derived" || marks.wasAngle ? undefined : registry },
+      readyIn: { value: weight && !this.marked ? undefined : registry },
       cache: { value: new UnitCache() },
     });
+    Object.defineProperty(this, "scalesFreely", { value: scalesFreely(registry.network, this) });
     Object.freeze(this);
   }
 
   get isDifference(): boolean {
     return isDifference(this);
+  }
+
+  get isAbsolute(): boolean {
+    return this.kind === "quantity" && isAbsolute(this);
   }
 
   /** Refuses this unit where one that converts to `expected` is needed. */
@@ -76,6 +95,17 @@ export class UnitValue implements Operand {
     return outcome;
   }
 
+  /** The unit of a value in this one, times a number. */
+  multiple(factor: number): Outcome<UnitValue> {
+    const { registry, cache } = this;
+    const { multiples } = cache.results;
+    const alike = typicalFactor(this, factor);
+    return (
+      multiples.get(alike) ??
+      multiples.set(alike, registry.withUnit(multipleOf(registry.network, this, alike)), registry.budget)
+    );
+  }
+
   raised(n: number): Outcome<UnitValue> {
     const { registry, cache } = this;
     const { raised } = cache.results;
@@ -87,15 +117,21 @@ export class UnitValue implements Operand {
 
   plus(other: UnitValue): SumRule<UnitValue> {
     const rule = sumIn(this, other, 1);
-    const last = isDirect(rule, this) ? lastUse(this, other) : undefined;
-    if (last) last.addend = other;
+    const last = isDirect(rule) ? lastUse(this, other) : undefined;
+    if (last) {
+      last.addend = other;
+      last.sum = rule.unit;
+    }
     return rule;
   }
 
   minus(other: UnitValue): SumRule<UnitValue> {
     const rule = sumIn(this, other, -1);
-    const last = isDirect(rule, this) ? lastUse(this, other) : undefined;
-    if (last) last.subtrahend = other;
+    const last = isDirect(rule) ? lastUse(this, other) : undefined;
+    if (last) {
+      last.subtrahend = other;
+      last.difference = rule.unit;
+    }
     return rule;
   }
 
@@ -131,15 +167,15 @@ export class UnitValue implements Operand {
       scales().find(({ names }) => names.includes(name)) ?? fail("invalid_value", `Unknown prefix ${show(name)}`);
     if (!factor || factor.scale || !this.registry.vocabulary.takes(factor.atom, scale))
       fail("invalid_operation", `'${this.ascii}' does not take the prefix ${name}`);
-    const marks = { absolute: this.marks.absolute };
-    return this.registry.intern({ product: single({ atom: factor.atom, scale }), dim: this.dim, marks });
+    return this.registry.intern({ product: [{ ...factor, scale }], dim: this.dim, weight: this.weight });
   }
 
   equals(given: unknown): boolean {
     const other = this.registry.unit(given);
     const areEqual = attempt(() => {
       const joined = this.registry.join(other.registry);
-      return joined.adopt(this).ascii === joined.adopt(other).ascii;
+      const quotient = multiply(joined.adopt(this).product, joined.adopt(other).product, -1);
+      return withoutTurns(joined.network, quotient).length === 0;
     });
     return areEqual ?? false;
   }
@@ -213,8 +249,8 @@ function compound(a: UnitValue, given: unknown, n: 1 | -1): UnitValue {
   return b.registry.intern(unitProductOf(b.registry.network, b.registry.adopt(a), b, n));
 }
 
-/** Whether two values add as they stand, in the left one's unit. */
-const isDirect = ({ unit, map }: SumRule<UnitValue>, left: UnitValue): boolean => unit === left && isIdentity(map);
+/** Whether two values add as they stand. */
+const isDirect = ({ map, scale }: SumRule<UnitValue>): boolean => scale === 1 && isIdentity(map);
 
 /** The record in which `unit` notes `other`, unless that is from another graph. */
 function lastUse({ registry, cache }: UnitValue, other: UnitValue): LastUse<UnitValue> | undefined {

@@ -1,4 +1,4 @@
-import { clamp, defaultGraph, definePackage, fromJSON, q, sin } from "measurand";
+import { calc, clamp, defaultGraph, definePackage, formula, fromJSON, q, sin, unit } from "measurand";
 import { si } from "measurand/si";
 import { describe, expect, test } from "vitest";
 import { errorType, failure } from "../support/errors.ts";
@@ -25,12 +25,24 @@ test.each([
   () => speed.inv().lt(q(1, "s")),
   () => drive.q(1, "krpm").inv().in("s"),
   () => q(25, "Hz").div(speed).in("1"),
+  () => q(10, "turn/s").inv().in("s"),
+  () => q(10, "cycle/s").mul(q(1, "m")).in("m/s"),
+  () => q(100, "turns").mul(q(2, "Wb")).div(q(1, "s")).in("V"),
+  () => speed.mul(q(2, "bar")).div(q(1, "bar")).in("Hz"),
+  () => q(5, "rad/s").div(q(2, "bar")).mul(q(1, "kPa")).add(q(1, "Hz")),
 ])("%s would be 2π off, and is refused with the remedy", (action) => {
   expect(failure(action)).toMatchObject({ errorType: "ambiguous_unit", message: expect.stringMatching(/2π.*q\(1, '/) });
 });
 
 test.each([
   [() => q(2, "turns").in("deg"), 720],
+  [() => q(5, "turn/s").mul(q(1, "m")).in("m/s"), 10 * Math.PI],
+  [() => q(5, "turn/s").pow(2).mul(q(1, "m")).in("m/s^2"), 100 * Math.PI ** 2],
+  [() => q(10, "m/s").div(q(1, "m")).div(speed).in("1"), 0.5 / Math.PI],
+  [() => calc("sqrt(w^2) / (2 * pi)", { w: speed }).in("Hz"), 10],
+  [() => calc("2 * pi / sqrt(w^2)", { w: speed }).in("s"), 0.1],
+  [() => formula("sqrt(w^2) / 2 / pi", { w: "rpm" }, "Hz").raw({ w: 600 }), 10],
+  [() => calc("P / n / k", { P: q(1, "W"), n: q(1, "deg/s"), k: q(1, "N*m") }).in("rad"), 180 / Math.PI],
   [() => sin(q(0.25, "turn")).value, 1],
   [() => q(100, "turns").mul(q(2, "A")).div(q(1, "turn")).in("A"), 200],
   [() => q(2, "mm/turn").mul(q(5, "rev")).in("mm"), 10],
@@ -54,13 +66,8 @@ test.each([
 
 test("simplify makes hertz of cycles, and never of radians", () => {
   const geared = speed.mul(q(100, "mm"));
-  const rates = [
-    geared.div(q(200, "mm")),
-    geared.div(q(1, "m")).mul(2),
-    speed.pow(2).sqrt(),
-    q(5, "rad/s").div(q(1, "rad")),
-  ];
-  expect(rates.map((rate) => String(rate.simplify().unit))).toEqual(rates.map(() => "1/s"));
+  const rates = [geared.div(q(200, "mm")), geared.div(q(1, "m")).mul(2), speed.pow(2).sqrt(), speed.div(q(1, "rad"))];
+  expect(rates.map((rate) => String(rate.simplify().unit))).toEqual(["rpm", "rpm", "rpm", "1/s"]);
   expect([speed.div(q(1, "rev")), q(10, "1/s")].map((rate) => String(rate.simplify()))).toEqual(["10 Hz", "10 Hz"]);
 });
 
@@ -85,8 +92,55 @@ describe("a gain times its input, or the root of a square, which generic code ta
   });
 
   test("no other rate converts to one", () => {
-    const geared = speed.mul(q(100, "mm")).div(q(200, "mm"));
-    const rates = [geared, q(5, "Hz/bar").mul(q(1, "bar")), output.div(q(1, "rev")), output.pow(2).div(speed.pow(2))];
+    const rates = [q(5, "Hz/bar").mul(q(1, "bar")), output.div(q(1, "rev")), output.pow(2).div(speed.pow(2))];
     for (const rate of rates) expect(errorType(() => rate.in("rpm"))).toMatch(/no_conversion_path|dimension_mismatch/);
+  });
+});
+
+test("a turn is a revolution", () => {
+  expect([unit("turn/s").equals(unit("rev/s")), unit("cycle").equals(unit("rev"))]).toEqual([true, false]);
+  expect(String(q(5, "mm/rev").mul(q(4, "turns")))).toBe("20 mm");
+});
+
+test.each([
+  () => calc("sin(180/6 [deg])"),
+  () => calc("1/2 [deg]").in("deg"),
+  () => calc("30 [deg] + 1/2 [arcmin]"),
+  () => q(2, "m").div(q(1, "ft*deg")).in("rad"),
+])("%s is per angle, and is no angle", (action) => {
+  expect(errorType(action)).toBe("invalid_operation");
+});
+
+describe("following the advice on an angle never slips by 2π", () => {
+  const [rev, rad] = [q(1, "rev"), q(1, "rad")];
+  const advised = (action) => [...failure(action).message.matchAll(/q\(1, '(\w+)'\)/g)].map(([, word]) => word);
+
+  test("hertz take a revolution, and nothing else is offered", () => {
+    expect([() => q(50, "Hz").in("rpm"), () => speed.in("Hz"), () => speed.inv().in("s")].map(advised)).toEqual([
+      ["rev"],
+      ["rev"],
+      ["rev"],
+    ]);
+    expect([q(50, "Hz").mul(rev).in("rpm"), speed.div(rev).in("Hz")]).toEqual([3000, 10]);
+  });
+
+  test("in ω/2π the revolution takes the place of the 2π", () => {
+    expect(failure(() => speed.div(2 * Math.PI).in("Hz")).message).toMatch(/'rev'\), in place of any 2π$/);
+  });
+
+  test.each([
+    ["a pulley", speed.mul(q(100, "mm")).div(q(200, "mm")), 300],
+    ["a feed", q(15, "m/min").div(q(5, "mm/rev")), 3000],
+    ["a motor constant", q(1000, "rpm/V").mul(q(12, "V")), 12000],
+  ])("%s needs no factor at run time, and takes the radian that the compiler asks for", (_, rate, rpm) => {
+    for (const each of [rate, rate.mul(rad)]) expectClose(each.in("rpm"), rpm);
+    expect(advised(() => rate.in("Hz"))).toEqual(["rev"]);
+    expectClose(rate.div(rev).in("Hz"), rpm / 60);
+  });
+
+  test("a bare rate could count either, and the message says when each is right", () => {
+    expect(failure(() => q(2, "m/s").div(q(1, "m")).in("rpm")).message).toMatch(
+      /'rev'\) for hertz or 1\/period.*else by q\(1, 'rad'/,
+    );
   });
 });

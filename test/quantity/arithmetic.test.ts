@@ -57,8 +57,8 @@ test.each([
 
 test("an angle that has dropped out counts in radians", () => {
   const turnedBack = q(60, "rpm").mul(q(2, "m")).div(q(2, "m"));
-  expectClose(turnedBack.in("Hz"), 2 * Math.PI);
-  expect(String(turnedBack.unit)).toBe("1/s");
+  expectClose(turnedBack.in("1/s"), 2 * Math.PI);
+  expect(String(turnedBack.unit)).toBe("rpm");
 });
 
 test("a result does not depend on the units of its operands", () => {

@@ -1,0 +1,96 @@
+import { expectText, fail, show } from "../errors/error.js";
+import { refuseForeign } from "../errors/foreign.js";
+import { Measure } from "../quantity/measure.js";
+import type { Registry } from "../unit/registry.js";
+import { lifted } from "./callees.js";
+import { type Evaluator, evaluatorOf } from "./evaluate.js";
+import { notAValue } from "./messages.js";
+import { parseFormula } from "./parse.js";
+import type { Sort, Value } from "./plan.js";
+import { refuseVariable, settle } from "./settle.js";
+import { type Of, type Term, termsOf } from "./tree.js";
+
+export type Variables = Readonly<Record<string, unknown>>;
+
+export function expectVariables(given: unknown): Variables {
+  const isRecord = typeof given === "object" && given !== null && !Array.isArray(given) && !(given instanceof Map);
+  return isRecord ? (given as Variables) : fail("invalid_value", `Expected an object of variables, not ${show(given)}`);
+}
+
+/** Whether an object or its class has this property. What every object inherits, such as "constructor", is no variable. */
+export const hasVariable = (variables: Variables, name: string): boolean =>
+  Object.hasOwn(variables, name) || (name in variables && !(name in Object.prototype));
+
+function readerOf(term: Of<"variable">): (variables: Variables) => Value {
+  const { name, position } = term;
+  const isInherited = name in Object.prototype;
+  return (variables) => {
+    const value = isInherited && !Object.hasOwn(variables, name) ? undefined : variables[name];
+    if (typeof value === "number" || value instanceof Measure) return value;
+    if (!hasVariable(variables, name)) return name === "pi" ? Math.PI : refuseVariable(term, Object.keys(variables));
+    if ((value as Measure | undefined)?.["~is"] === "a quantity") refuseForeign(value, "a quantity");
+    return fail("invalid_value", `${notAValue(name)}, not ${show(value)}`, { position });
+  };
+}
+
+const sortOf = (value: Value): Sort => (typeof value === "number" ? undefined : value.unit);
+
+/** The graph that has the words of `home` and those of the values' graphs. */
+const graphOf = (values: readonly unknown[], home: Registry): Registry =>
+  values.reduce<Registry>(
+    (joined, value) => (value instanceof Measure ? joined.join(value.unit.registry) : joined),
+    home,
+  );
+
+/** A formula, settled for one graph and one unit for each variable. */
+interface Settled {
+  readonly sorts: readonly Sort[];
+  readonly evaluate: Evaluator;
+}
+
+/** A formula is mostly called with the units of the call before, or with a few in turn. */
+const MOST_SETTLED = 8;
+
+function calculatorOf(formula: string, tree: Term): (variables: Variables, base: Registry) => Measure {
+  const terms = termsOf(tree);
+  const variables = terms.filter((term) => term.type === "variable");
+  const firstUses = variables.filter((term, i) => variables.findIndex(({ name }) => name === term.name) === i);
+  const readers = firstUses.map(readerOf);
+  const readsUnits = terms.some((term) => term.type === "quantity");
+  // By graph, and weakly, so that a formula keeps no graph alive.
+  const settled = new WeakMap<Registry, Settled[]>();
+
+  function settleFor(inputs: readonly Value[], home: Registry): Settled {
+    const sorts = inputs.map(sortOf);
+    const plan = settle(tree, { formula, home, inputs: new Map(firstUses.map(({ name }, i) => [name, sorts[i]])) });
+    const result = { sorts, evaluate: evaluatorOf(plan, home) };
+    settled.set(home, [result, ...(settled.get(home) ?? [])].slice(0, MOST_SETTLED));
+    return result;
+  }
+
+  return (given, base) => {
+    const inputs = readers.map((read) => read(given));
+    // A variable that the formula does not use still lends it the words of its graph.
+    const home = graphOf(inputs, readsUnits ? graphOf(Object.values(given), base) : base);
+    const fits = ({ sorts }: Settled): boolean => sorts.every((sort, i) => sort === sortOf(inputs[i]!));
+    const { evaluate } = settled.get(home)?.find(fits) ?? settleFor(inputs, home);
+    return lifted(evaluate(inputs), home);
+  };
+}
+
+type Calculator = ReturnType<typeof calculatorOf>;
+
+const MOST_CACHED = 500;
+let calculators: Map<string, Calculator> | undefined;
+
+function prepare(text: string): Calculator {
+  const calculator = calculatorOf(text, parseFormula(expectText(text)));
+  if (!calculators || calculators.size >= MOST_CACHED) calculators = new Map();
+  calculators.set(text, calculator);
+  return calculator;
+}
+
+export function calculate(home: Registry, text: string, given: unknown = {}): Measure {
+  const calculator = calculators?.get(text) ?? prepare(text);
+  return calculator(expectVariables(given), home);
+}
