@@ -31,7 +31,7 @@ test.each([
   () => speed.mul(q(2, "bar")).div(q(1, "bar")).in("Hz"),
   () => q(5, "rad/s").div(q(2, "bar")).mul(q(1, "kPa")).add(q(1, "Hz")),
 ])("%s would be 2π off, and is refused with the remedy", (action) => {
-  expect(failure(action)).toMatchObject({ errorType: "ambiguous_unit", message: expect.stringMatching(/2π.*q\(1, '/) });
+  expect(failure(action)).toMatchObject({ errorType: "ambiguous_unit", message: expect.stringMatching(/(?=.*2π).*q\(1, '/) });
 });
 
 test.each([

@@ -74,12 +74,8 @@ test("a value that equals a whole step, though it went through another unit, is 
 
 test("floor and ceil take a value within a few roundings of a multiple for that multiple", () => {
   const count = (length, pitch) => q(length, "m").div(q(pitch, "m"));
-  const rounded = [lib.ceil(count(2.1, 0.3), 1), lib.floor(count(0.3, 0.1), 1), lib.ceil(count(-0.3, 0.1), 1)];
+  const rounded = [ceil(count(2.1, 0.3), 1), floor(count(0.3, 0.1), 1), ceil(count(-0.3, 0.1), 1)];
   expect(rounded.map(({ value }) => value)).toEqual([7, 3, -3]);
-  const apart = [
-    lib.ceil(count(2.1000000000001, 0.3), 1),
-    lib.ceil(count(1e-300, 1), 1),
-    lib.floor(count(2 ** 50 - 0.25, 1), 1),
-  ];
+  const apart = [ceil(count(2.1000000000001, 0.3), 1), ceil(count(1e-300, 1), 1), floor(count(2 ** 50 - 0.25, 1), 1)];
   expect(apart.map(({ value }) => value)).toEqual([8, 1, 2 ** 50 - 1]);
 });
