@@ -17,6 +17,6 @@ const reports = ["9.5 mg/dL", "4.74 mEq/L", "2.37 mmol/L"].map((text) => calcium
 console.log(reports.map((report) => report.format(shown)).join(", ")); // prints 2.37 mmol/L, 2.37 mmol/L, 2.37 mmol/L
 
 // The mistakes: no fact at all, equivalents of what has no charge, and the facts of two analytes together.
-q(95, "mg/dL").in("mmol/L"); // ✗ 'mmol/L' is concentration, not density
+q(95, "mg/dL").in("mmol/L"); // ✗ 'mmol/L' is concentration, not density: give the fact to context()
 glucose.in(q(95, "mg/dL"), "mEq/L"); // ✗ no fact leads there
 context(glucose, creatinine); // throws invalid_value

@@ -1,4 +1,5 @@
-import { addPowers, Dim, inWords } from "../dimension/dimension.js";
+import type { UseContext, UseInverse } from "../../types/mismatch.js";
+import { addPowers, Dim, inWords, namedDimensions } from "../dimension/dimension.js";
 import { attempt, fail } from "../errors/error.js";
 import type { Network } from "../network/network.js";
 import { angleOrCycle, wrongDimension } from "../syntax/messages.js";
@@ -28,6 +29,17 @@ function differInFamily(a: Dim, b: Dim): boolean {
   return a.isOfTimeAlone && b.isOfTimeAlone && a.powers.get("T") === b.powers.get("T");
 }
 
+const useInverse: UseInverse = "for the reciprocal, use inv()";
+const useContext: UseContext = "give the fact to context(), from measurand/contexts";
+
+/** The ways to say how much there is of a substance. One over another is a fact about it, such as its density. */
+const MEASURES = ["mass", "volume", "amount", "chemical_equivalent"];
+
+function isSubstanceFact({ formula }: Dim): boolean {
+  const measures = MEASURES.map((name) => namedDimensions().get(name)!);
+  return measures.some((a) => measures.some((b) => a !== b && a.with(b, -1).formula === formula));
+}
+
 /** Generic code takes rpm × bar / bar for the angular rate that it began as, and its factors bear that out. */
 const standsFor = (rate: Form, other: Form): boolean =>
   hasHiddenAngle(rate) && dimensionOf(rate.product).convertsTo(other.dim);
@@ -54,10 +66,15 @@ export function expectDimension(network: Network, got: Operand, expected: Form, 
     confusionIn(got.product, expected.dim, vocabulary) ?? confusionIn(expected.product, got.dim, vocabulary);
   if (confusion)
     fail("dimension_mismatch", `${message}: did you mean ${confusion}?`, { ...names, hints: [`Write ${confusion}.`] });
+  if (attempt(() => got.dim.with(expected.dim, 1).isNumber)) {
+    const hints = ["A context with reciprocal, from measurand/contexts, does so too."];
+    fail("dimension_mismatch", `${message}: ${useInverse}`, { ...names, hints });
+  }
   const missing = attempt(() => new Dim(addPowers(got.dim.powers, expected.dim.powers, -1)));
   if (!missing) fail("dimension_mismatch", message, names);
   const factor = printProduct(sortProduct(network.coherent(missing)), vocabulary);
-  fail("dimension_mismatch", `${message} (they differ by a factor of ${inWords(missing)})`, {
+  const remedy = isSubstanceFact(missing) ? `: ${useContext}` : "";
+  fail("dimension_mismatch", `${message} (they differ by a factor of ${inWords(missing)})${remedy}`, {
     ...names,
     hints: [`${want} × ${inWords(missing)} is ${have}: is a factor in ${factor} missing?`],
   });

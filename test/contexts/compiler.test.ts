@@ -3,7 +3,7 @@ import { q } from "measurand";
 import { context, massEnergy, natural, reciprocal, spectral, thermal } from "measurand/contexts";
 import { expect, test } from "vitest";
 import { editor } from "../../scripts/editor.mjs";
-import { outcome } from "../support/errors.ts";
+import { failure, outcome } from "../support/errors.ts";
 
 const LAWS = { massEnergy, natural, reciprocal, spectral, thermal };
 const FACTS = ["kg/L", "MJ/kg", "g/mol", "Eq/mol", "m^2", "V/Hz^(1/2)", "MB/s", "dB/km", "K"];
@@ -28,4 +28,27 @@ test("the compiler refuses just the targets that the run time cannot reach", () 
   const unreachable = cases.filter(({ error }) => error === "dimension_mismatch");
   expect(cases.filter((_, i) => results[i].error)).toEqual(unreachable);
   expect(Math.min(unreachable.length, cases.length - unreachable.length)).toBeGreaterThan(25);
+});
+
+test("the ordinary error names inv() or context(), in the editor as at run time", () => {
+  const ways = [
+    ["mpg", "L/100km", "inv()"],
+    ["km/h", "min/km", "inv()"],
+    ["ohm", "S", "inv()"],
+    ["L/min", "t/h", "context()"],
+    ["mg/dL", "mmol/L", "context()"],
+    ["mol", "L", "context()"],
+    ["mEq/L", "mg/dL", "context()"],
+    ["m/s", "m", undefined],
+    ["N", "kg", undefined],
+    ["cup", "oz", undefined],
+  ];
+  const results = editor().evaluate(
+    'import { q } from "measurand";',
+    ways.map(([from, to]) => `q(1, "${from}").in("${to}")`),
+  );
+  const wayIn = ({ message }) => /(inv|context)\(\)/.exec(message)?.[0];
+  const expected = ways.map(([, , way]) => way);
+  expect(results.map(({ error }) => wayIn(error))).toEqual(expected);
+  expect(ways.map(([from, to]) => wayIn(failure(() => q(1, from).in(to))))).toEqual(expected);
 });
