@@ -179,7 +179,7 @@ report([
   [
     "instantiations for each new `calc`, on the same chains",
     (asText.instantiations - one.instantiations) / 1000,
-    1200,
+    1300,
     `mean of 1,000; ${asText.seconds} s`,
   ],
   ["instantiations for each wrong string", (wrong.instantiations - one.instantiations) / 100, undefined, "mean of 100"],

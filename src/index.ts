@@ -18,8 +18,8 @@ export {
   safeParse,
   unit,
 } from "./api/functions.js";
-export { calc, formula } from "./api/formulas.js";
-export type { CalcFunction, Formula, FormulaFunction } from "./formula/types.js";
+export { calc, empirical, formula } from "./api/formulas.js";
+export type { CalcFunction, EmpiricalFunction, Formula, FormulaFunction } from "./formula/types.js";
 export { ceil, floor, mod, round } from "./quantity/rounding.js";
 export { createGraph, type Graph } from "./api/graph.js";
 export type { ParseFunction, SafeParseFunction } from "./api/parse-types.js";

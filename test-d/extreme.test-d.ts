@@ -10,7 +10,8 @@ declare const limit: Quantity<Length> | undefined;
 // Beside a reading, the winner is one.
 expectType<Point<Temperature>>(max(celsius, kelvin));
 expectType<Point<Temperature>>(min(kelvin, kelvin, celsius));
-expectType<Level<Power>>(max(q(1, "W"), dBm));
+// Not every amount has a level, so each keeps its kind.
+expectType<Quantity<Power> | Level<Power>>(max(q(1, "W"), dBm));
 expectType<Quantity<Temperature>>(max(kelvin, kelvin));
 // A list may hold no reading.
 expectType<Point<Temperature> | Quantity<Temperature>>(max([celsius, kelvin]));

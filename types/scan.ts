@@ -1,6 +1,6 @@
 import type { Digit } from "./unary.js";
 
-interface Superscripts {
+export interface Superscripts {
   "⁰": "0";
   "¹": "1";
   "²": "2";
@@ -71,7 +71,7 @@ export type TrailingDigits<
 
 /* eslint-disable-next-line @typescript-eslint/no-explicit-any -- adjacent `string` holes would merge; each `any` takes one character */
 type Any1 = any;
-type Any4 = `${Any1}${Any1}${Any1}${Any1}`;
+export type Any4 = `${Any1}${Any1}${Any1}${Any1}`;
 type Any16 = `${Any4}${Any4}${Any4}${Any4}`;
 type Any64 = `${Any16}${Any16}${Any16}${Any16}`;
 

@@ -1,7 +1,8 @@
 import type { BuiltinUnits } from "../../generated/tables.js";
 import { calculate } from "../formula/calc.js";
+import { empiricalOf } from "../formula/empirical.js";
 import { formulaOf } from "../formula/formula.js";
-import type { CalcFunction, FormulaFunction } from "../formula/types.js";
+import type { CalcFunction, EmpiricalFunction, FormulaFunction } from "../formula/types.js";
 import { currentRegistry } from "../unit/current.js";
 
 /**
@@ -30,3 +31,17 @@ export const calc = ((text: string, variables?: unknown) =>
  */
 export const formula = ((text: string, units: unknown, result: unknown) =>
   formulaOf(currentRegistry(), text, units, result)) as FormulaFunction<BuiltinUnits>;
+
+/**
+ * A fitted formula, whose constants hide units. Each variable is converted to its declared unit, readings too, and is
+ * then a plain number. The number that comes out is in the unit of the result.
+ *
+ * ```ts
+ * import { empirical, q } from "measurand";
+ *
+ * const saturation = empirical("6.112 * exp(17.62 * T / (243.12 + T))", { T: "degC" }, "hPa");
+ * saturation({ T: q(32, "degF") }); // => "6.112 hPa"
+ * ```
+ */
+export const empirical = ((text: string, units: unknown, result: unknown) =>
+  empiricalOf(currentRegistry(), text, units, result)) as EmpiricalFunction<BuiltinUnits>;

@@ -1,5 +1,8 @@
+import type { UnitLike } from "../../types/argument.js";
+import { empiricalOf } from "../formula/empirical.js";
+import type { AnyQuantity } from "../quantity/types.js";
 import type { UnitDescription } from "./describe.js";
-import type { Graph } from "./graph.js";
+import { type Graph, registryOf } from "./graph.js";
 
 /** A graph for programs in which all unit text arrives at run time. */
 export type OpenGraph = Graph<unknown>;
@@ -12,3 +15,13 @@ export function describeWithKin(graph: OpenGraph, unit: string): UnitDescription
     .filter(({ name, symbol }) => symbol !== description.symbol && graph.canConvert(unit, name));
   return { ...description, compatible: kin.map(({ symbol }) => symbol) };
 }
+
+type Fitted = (variables: Readonly<Record<string, AnyQuantity>>) => AnyQuantity;
+
+/** `empirical`, with the units of this graph. */
+export const fittedIn = (
+  graph: OpenGraph,
+  text: string,
+  units: ReadonlyMap<string, string>,
+  result: UnitLike,
+): Fitted => empiricalOf(registryOf(graph), text, Object.fromEntries(units), result) as Fitted;

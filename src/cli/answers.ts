@@ -1,8 +1,9 @@
-import { describeWithKin } from "../api/open-graph.js";
+import { describeWithKin, fittedIn } from "../api/open-graph.js";
 import { joinUnit } from "../display/format.js";
 import type { AnyQuantity } from "../quantity/types.js";
 import { soundNumbers } from "./digits.js";
 import { type Answer, type Invocation, UsageError } from "./invocation.js";
+import { OPTIONS } from "./options.js";
 import { table } from "./table.js";
 import { converted } from "./using.js";
 
@@ -21,17 +22,29 @@ export async function convert(invocation: Invocation): Promise<Answer> {
   return answerWith(converted(given, operands.at(-1)!, invocation));
 }
 
-export function calc({ graph, operands, options }: Invocation): Answer {
-  const { set: settings = [], locale } = options;
-  const variables = new Map<string, AnyQuantity>();
+/** The texts of an option that is given as name=text, by name. */
+function byName(option: "set" | "fitted", settings: readonly string[] = []): Map<string, string> {
+  const texts = new Map<string, string>();
   for (const setting of settings) {
     const [, name, text] = SETTING.exec(setting) ?? [];
-    if (!name) throw new UsageError(`--set takes name=quantity, not '${setting}'`);
-    if (variables.has(name)) throw new UsageError(`'${name}' is set twice`);
-    variables.set(name, graph.parse(text!, { locale }));
+    if (!name) throw new UsageError(`--${option} takes ${OPTIONS[option].value}, not '${setting}'`);
+    if (texts.has(name)) throw new UsageError(`'${name}' is set twice`);
+    texts.set(name, text!.trim());
   }
+  return texts;
+}
+
+export function calc({ graph, operands, options }: Invocation): Answer {
+  const { locale } = options;
+  const variables = Object.fromEntries(
+    [...byName("set", options.set)].map(([name, text]) => [name, graph.parse(text, { locale })]),
+  );
   const [formula, target] = operands;
-  const result = graph.calc(formula!, Object.fromEntries(variables));
+  if (options.fitted) {
+    if (target === undefined) throw new UsageError("A fitted formula needs the unit of its result");
+    return answerWith(fittedIn(graph, formula!, byName("fitted", options.fitted), target)(variables));
+  }
+  const result = graph.calc(formula!, variables);
   return answerWith(target === undefined ? result : result.to(target));
 }
 

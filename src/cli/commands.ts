@@ -30,7 +30,7 @@ export const COMMANDS: readonly Command[] = [
     usage: "<formula> [unit]",
     help: 'Work out a formula: measurand calc "2 * r * pi" m --set "r=12 in"',
     operands: { least: 1, most: 2, needs: "a formula in quotes, and one unit at most" },
-    options: ["json", "locale", "set"],
+    options: ["json", "locale", "set", "fitted"],
     load: async () => (await import("./answers.js")).calc,
   },
   {

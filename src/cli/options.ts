@@ -11,6 +11,11 @@ export const OPTIONS = {
   package: { value: "file.toml", multiple: true, help: "add a unit package" },
   json: { help: "print results, with every digit, and errors as JSON" },
   set: { value: "name=quantity", multiple: true, help: "give a variable its value" },
+  fitted: {
+    value: "name=unit",
+    multiple: true,
+    help: "the formula is a fitted one, and takes this variable in this unit",
+  },
   locale: { value: "tag", help: "read numbers as this locale writes them, such as de-DE" },
   using: { value: "fact", multiple: true, help: 'use a quantity such as "0.84 kg/L", or a context such as spectral' },
   ucum: { help: "both units are UCUM codes, such as mm[Hg]" },

@@ -4,10 +4,11 @@ import { Measure } from "../quantity/measure.js";
 import type { Registry } from "../unit/registry.js";
 import { lifted } from "./callees.js";
 import { type Evaluator, evaluatorOf } from "./evaluate.js";
+import { explainingFractions } from "./fraction.js";
 import { notAValue } from "./messages.js";
 import { parseFormula } from "./parse.js";
 import type { Sort, Value } from "./plan.js";
-import { refuseVariable, settle } from "./settle.js";
+import { isPi, refuseVariable, settle } from "./settle.js";
 import { type Of, type Term, termsOf } from "./tree.js";
 
 export type Variables = Readonly<Record<string, unknown>>;
@@ -27,7 +28,7 @@ function readerOf(term: Of<"variable">): (variables: Variables) => Value {
   return (variables) => {
     const value = isInherited && !Object.hasOwn(variables, name) ? undefined : variables[name];
     if (typeof value === "number" || value instanceof Measure) return value;
-    if (!hasVariable(variables, name)) return name === "pi" ? Math.PI : refuseVariable(term, Object.keys(variables));
+    if (!hasVariable(variables, name)) return isPi(name) ? Math.PI : refuseVariable(term, Object.keys(variables));
     if ((value as Measure | undefined)?.["~is"] === "a quantity") refuseForeign(value, "a quantity");
     return fail("invalid_value", `${notAValue(name)}, not ${show(value)}`, { position });
   };
@@ -62,7 +63,8 @@ function calculatorOf(formula: string, tree: Term): (variables: Variables, base:
 
   function settleFor(inputs: readonly Value[], home: Registry): Settled {
     const sorts = inputs.map(sortOf);
-    const plan = settle(tree, { formula, home, inputs: new Map(firstUses.map(({ name }, i) => [name, sorts[i]])) });
+    const scope = { formula, home, inputs: new Map(firstUses.map(({ name }, i) => [name, sorts[i]])) };
+    const plan = explainingFractions(formula, () => settle(tree, scope));
     const result = { sorts, evaluate: evaluatorOf(plan, home) };
     settled.set(home, [result, ...(settled.get(home) ?? [])].slice(0, MOST_SETTLED));
     return result;
@@ -78,19 +80,30 @@ function calculatorOf(formula: string, tree: Term): (variables: Variables, base:
   };
 }
 
-type Calculator = ReturnType<typeof calculatorOf>;
+interface Prepared {
+  readonly calculator: ReturnType<typeof calculatorOf>;
+  /** The names that the parser asked about, such as "σ²", each with whether it was a variable. */
+  readonly assumed: readonly (readonly [string, boolean])[];
+}
 
 const MOST_CACHED = 500;
-let calculators: Map<string, Calculator> | undefined;
+let prepared: Map<string, Prepared> | undefined;
 
-function prepare(text: string): Calculator {
-  const calculator = calculatorOf(text, parseFormula(expectText(text)));
-  if (!calculators || calculators.size >= MOST_CACHED) calculators = new Map();
-  calculators.set(text, calculator);
-  return calculator;
+function prepare(text: string, variables: Variables): Prepared {
+  const assumed: [string, boolean][] = [];
+  const tree = parseFormula(expectText(text), (name) => {
+    assumed.push([name, hasVariable(variables, name)]);
+    return hasVariable(variables, name);
+  });
+  const result = { calculator: calculatorOf(text, tree), assumed };
+  if (!prepared || prepared.size >= MOST_CACHED) prepared = new Map();
+  prepared.set(text, result);
+  return result;
 }
 
 export function calculate(home: Registry, text: string, given: unknown = {}): Measure {
-  const calculator = calculators?.get(text) ?? prepare(text);
-  return calculator(expectVariables(given), home);
+  const variables = expectVariables(given);
+  const known = prepared?.get(text);
+  const holds = known?.assumed.every(([name, isVariable]) => hasVariable(variables, name) === isVariable);
+  return (holds ? known! : prepare(text, variables)).calculator(variables, home);
 }

@@ -1,11 +1,14 @@
 import { realPower } from "../dimension/exponent.js";
-import { hypot, max, min } from "../quantity/aggregate.js";
-import { applyRule, atan2, RULES } from "../quantity/math.js";
+import type { ConversionMap } from "../map/maps.js";
+import { clamp, hypot, max, mean, min, refuseBounds } from "../quantity/aggregate.js";
+import { applyRule, atan2, RULES as LIBRARY_RULES, type Rule } from "../quantity/math.js";
 import { Measure, measured } from "../quantity/measure.js";
+import { ceil, floor, mod, round } from "../quantity/rounding.js";
 import { propagate } from "../uncertainty/spread.js";
 import type { Registry } from "../unit/registry.js";
+import type { UnitValue } from "../unit/unit.js";
 import type { Callee, Value } from "./plan.js";
-import type { GatherName, MathName } from "./tree.js";
+import type { Comparison, GatherName, MathName, StepName } from "./tree.js";
 
 // The arithmetic of each function in a formula. On values, each calls the library's function of the same name.
 
@@ -31,17 +34,103 @@ export const COMPUTED_POWER: Callee = {
   },
 };
 
+/** The number of a plain quantity or of an angle in radians, with its uncertainty. */
+export const AS_PLAIN: Callee = {
+  onNumbers: (x) => x,
+  onValues: ([x], home) => (typeof x === "number" ? x : measured(x!.value, home.unit("1"), x!.spread)),
+};
+
+/** A value knows its own unit, so only its number needs the map. */
+export const conversionCallee = (map: ConversionMap): Callee => ({
+  onNumbers: (x) => map.apply(x),
+  onValues: ([x]) => x!,
+});
+
+// prettier-ignore
+export const RULES = {
+  ...LIBRARY_RULES,
+  ln: LIBRARY_RULES.log,
+  log2: { takes: "%", gives: "1", f: Math.log2, slope: (x) => Math.LOG2E / x },
+  sinh: { takes: "%", gives: "1", f: Math.sinh, slope: Math.cosh },
+  cosh: { takes: "%", gives: "1", f: Math.cosh, slope: Math.sinh },
+  tanh: { takes: "%", gives: "1", f: Math.tanh, slope: (x) => 1 / Math.cosh(x) ** 2 },
+} satisfies Record<string, Rule>;
+
 export const mathCallee = (name: MathName): Callee => ({
   onNumbers: RULES[name].f,
   onValues: ([x], home) => applyRule(lifted(x!, home), RULES[name]),
 });
 
-const GATHER = { min, max, hypot, atan2 } as Record<GatherName, (...values: never[]) => unknown>;
+type OnMeasures = (...values: Measure[]) => Measure;
 
-export const gatherCallee = (name: GatherName): Callee => ({
-  onNumbers: Math[name],
-  onValues(values, home) {
-    if (name !== "atan2" && values.every((value) => typeof value === "number")) return Math[name](...values);
-    return GATHER[name](...(values.map((value) => lifted(value, home)) as never[])) as Measure;
-  },
-});
+const areBare = (values: readonly Value[]): values is number[] => values.every((value) => typeof value === "number");
+
+function clampNumber(x: number, low: number, high: number): number {
+  if (!(low <= high)) refuseBounds(low, high);
+  return x < low ? low : x > high ? high : x;
+}
+
+const GATHER: Record<GatherName, readonly [onMeasures: unknown, onNumbers: Callee["onNumbers"]]> = {
+  min: [min, Math.min],
+  max: [max, Math.max],
+  hypot: [hypot, Math.hypot],
+  atan2: [atan2, Math.atan2],
+  clamp: [clamp, clampNumber],
+  mean: [(...values: never[]) => mean(values), (...numbers) => numbers.reduce((a, b) => a + b) / numbers.length],
+};
+
+export function gatherCallee(name: GatherName): Callee {
+  const [onMeasures, onNumbers] = GATHER[name];
+  return {
+    onNumbers,
+    onValues(values, home) {
+      if (name !== "atan2" && areBare(values)) return onNumbers(...values);
+      return (onMeasures as OnMeasures)(...values.map((value) => lifted(value, home)));
+    },
+  };
+}
+
+const STEPPED = { round, floor, ceil, mod } as unknown as Record<StepName, OnMeasures>;
+
+/**
+ * Numbers go through the library's function too, since a rounding in their last digit could cost a whole step. The
+ * function knows the unit of its result, and what it refuses.
+ */
+export function stepCallee(
+  name: StepName,
+  unit: UnitValue,
+  stepUnit: UnitValue,
+): Callee & { readonly unit: UnitValue } {
+  const f = STEPPED[name];
+  const apply = (x: number, step: number): Measure => f(new Measure(x, unit), new Measure(step, stepUnit));
+  return {
+    unit: apply(1, 1).unit,
+    onNumbers: (x, step) => apply(x, step).value,
+    onValues(values, home) {
+      if (areBare(values)) return apply(values[0]!, values[1]!).value;
+      // A reading is rounded on its scale, which after `max` or `if` must not depend on the winner.
+      const x = lifted(values[0]!, home);
+      return f(x.kind === "quantity" ? x : x.to(unit), lifted(values[1]!, home));
+    },
+  };
+}
+
+const COMPARISONS: Record<Comparison, (a: number, b: number) => number> = {
+  "<": (a, b) => Number(a < b),
+  "<=": (a, b) => Number(a <= b),
+  ">": (a, b) => Number(a > b),
+  ">=": (a, b) => Number(a >= b),
+  "==": (a, b) => Number(a === b),
+  "!=": (a, b) => Number(a !== b),
+};
+
+export function comparisonCallee(operator: Comparison): Callee {
+  const holds = COMPARISONS[operator];
+  return {
+    onNumbers: holds,
+    onValues: (values, home) =>
+      areBare(values)
+        ? holds(values[0]!, values[1]!)
+        : holds(lifted(values[0]!, home).compare(lifted(values[1]!, home)), 0),
+  };
+}

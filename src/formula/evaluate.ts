@@ -1,4 +1,5 @@
 import { realPower } from "../dimension/exponent.js";
+import { chosenFrom } from "../quantity/aggregate.js";
 import { Measure } from "../quantity/measure.js";
 import type { Registry } from "../unit/registry.js";
 import { lifted } from "./callees.js";
@@ -61,6 +62,18 @@ export function evaluatorOf(plan: Plan, home: Registry): Evaluator {
     case "power": {
       const base = inner(plan.base.plan);
       return (inputs) => raise(base(inputs), plan.exponent);
+    }
+    case "if": {
+      const condition = inner(plan.condition);
+      const [whenTrue, whenFalse] = plan.branches.map((branch) => inner(branch.plan));
+      const chosen: Evaluator = (inputs) => (condition(inputs) ? whenTrue! : whenFalse!)(inputs);
+      const { unit } = plan;
+      if (!unit) return chosen;
+      const units = plan.branches.map((branch) => branch.plan.unit ?? home.unit("1"));
+      return (inputs) => {
+        const value = lifted(chosen(inputs), home);
+        return value.is(unit) ? chosenFrom(units, value) : value.to(unit);
+      };
     }
     case "call": {
       const operands = plan.operands.map((operand) => inner(operand.plan));

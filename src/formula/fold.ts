@@ -22,6 +22,8 @@ export function fold(plan: Plan): numeric.Scaled {
     }
     case "power":
       return numeric.mapped(numeric.power(folded(plan.base), plan.exponent), plan.map);
+    case "if":
+      return numeric.choice(fold(plan.condition), folded(plan.branches[0]), folded(plan.branches[1]));
     case "call":
       return numeric.call(plan.callee.onNumbers, ...plan.operands.map(folded));
   }

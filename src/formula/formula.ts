@@ -9,13 +9,14 @@ import { expectVariables, hasVariable } from "./calc.js";
 import { lifted } from "./callees.js";
 import { evaluatorOf } from "./evaluate.js";
 import { fold } from "./fold.js";
+import { explainingFractions } from "./fraction.js";
 import { type Column, kernelOf, type Loop } from "./kernel.js";
 import { expand, mapped } from "./numeric.js";
-import { parseFormula } from "./parse.js";
-import { settle } from "./settle.js";
+import { type Dialect, parseFormula } from "./parse.js";
+import { settle, settleInto } from "./settle.js";
 
 /** Runs a step for one variable, and names the variable in whatever it throws. */
-const forVariable = <T>(name: string, step: () => T): T =>
+export const forVariable = <T>(name: string, step: () => T): T =>
   attempt(step, (error) => {
     throw amend(error, { message: `'${name}': ${error.message}` });
   });
@@ -25,6 +26,10 @@ function expectFit(given: UnitValue, declared: UnitValue): void {
   given.expectLike(declared);
   if (given.kind !== "quantity" && given.kind !== declared.kind)
     fail("invalid_operation", `'${given}' is a ${given.kind}: convert it first, as in to('${declared.ascii}')`);
+  expectNoAbsoluteAsDifference(given, declared);
+}
+
+export function expectNoAbsoluteAsDifference(given: UnitValue, declared: UnitValue): void {
   if (given.isAbsolute && declared.isDifference)
     fail(
       "invalid_operation",
@@ -69,16 +74,25 @@ function lengthOf(columns: readonly Column[], names: readonly string[]): number 
 /** Each choice of which columns are lists has a loop of its own. A program uses one or two. */
 const MOST_LOOPS = 16;
 
-export function formulaOf(base: Registry, text: string, declared: unknown, resultUnit: unknown): unknown {
-  const tree = parseFormula(expectText(text));
-  const inputs = new Map(
+export const declaredUnits = (base: Registry, declared: unknown): Map<string, UnitValue> =>
+  new Map(
     Object.entries(expectVariables(declared)).map(([name, unit]) => [name, forVariable(name, () => base.own(unit))]),
   );
+
+export function formulaOf(
+  base: Registry,
+  text: string,
+  declared: unknown,
+  resultUnit: unknown,
+  dialect?: Dialect,
+): unknown {
+  const inputs = declaredUnits(base, declared);
+  const tree = parseFormula(expectText(text), (name) => inputs.has(name), dialect);
   const result = base.own(resultUnit);
   const home = [...inputs.values()].reduce((joined, unit) => joined.join(unit.registry), result.registry);
   const names = [...inputs.keys()];
-  const plan = settle(tree, { formula: text, inputs, home });
-  const kernel = kernelOf(expand(mapped(fold(plan), (plan.unit ?? home.unit("1")).into(result).map)));
+  const { plan, map } = explainingFractions(text, () => settleInto(result, tree, { formula: text, inputs, home }));
+  const kernel = kernelOf(expand(mapped(fold(plan), map)));
   const evaluate = evaluatorOf(plan, home);
   const loops = new Map<string, Loop>();
 

@@ -30,6 +30,8 @@ function generated(expression: Expression): Kernel {
         return `x${node.index}`;
       case "call":
         return `f${functions.push(node.f) - 1}(${node.operands.map(write).join(", ")})`;
+      case "if":
+        return `(${write(node.condition)} ? ${write(node.left)} : ${write(node.right)})`;
       default:
         return `(${write(node.left)} ${node.type} ${write(node.right)})`;
     }
@@ -79,6 +81,10 @@ function closureOf(node: Expression): (inputs: readonly number[]) => number {
     return (inputs) => node.f(...operands.map((operand) => operand(inputs)));
   }
   const [left, right] = [closureOf(node.left), closureOf(node.right)];
+  if (node.type === "if") {
+    const condition = closureOf(node.condition);
+    return (inputs) => (condition(inputs) ? left(inputs) : right(inputs));
+  }
   if (node.type === "+") return (inputs) => left(inputs) + right(inputs);
   return node.type === "*" ? (inputs) => left(inputs) * right(inputs) : (inputs) => left(inputs) / right(inputs);
 }

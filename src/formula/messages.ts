@@ -10,6 +10,18 @@ export const unknownFunction = (name: string): Message.UnknownFunction<string> =
 export const notAValue = (name: string): Message.NotAValue<string> => `'${name}' must be a quantity or a number`;
 export const argumentCount = (name: string, count: string): Message.ArgumentCount<string, string> =>
   `${name}() takes ${count}`;
+export const unitOnExponent: Message.UnitOnExponent =
+  "A unit after an exponent reads two ways: write 1e3 [m], or 10^3 * 1 [m]";
+export const unitInFitted: Message.UnitInFitted =
+  "A fitted formula has only plain numbers: declare the units of its variables";
+export const powerOfFunction = (name: string): `${Message.PowerOfFunction<string>}${string}` =>
+  `A power goes after the brackets, as in ${name}(x)^2${/^(?:sin|cos|tan)$/.test(name) ? `; the inverse is a${name}(x)` : ""}`;
+export const fractionOfUnit = (
+  top: string,
+  bottom: string,
+  unit: string,
+): Message.FractionOfUnit<string, string, string> =>
+  `. ${top}/${bottom} [${unit}] is ${top}/(${bottom} ${unit}): write ${top} [${unit}] / ${bottom}`;
 export const formulaLength: Message.FormulaLength = "A formula is limited to 960 characters";
 export const formulaDepth: Message.FormulaDepth = "Brackets and powers are limited to 16 levels";
 
@@ -19,3 +31,11 @@ export const needsLiteralPower = (got: string): Message.NeedsLiteralPower<string
 export const isReading = (kind: string, advice: string): Message.IsReading<string, string> =>
   ` is a ${kind}. ${advice}`;
 export const putFirst: Message.PutFirst = "Put it first, or convert it";
+export const orEmpirical = (advice: string): Message.OrEmpirical<string> =>
+  `${advice}. For a fitted formula, use empirical()`;
+export const fittedPower = (got: string, power: string): Message.FittedPower<string, string> =>
+  ` is ${got}, and no unit has its power ${power}: for a fitted formula, use empirical()`;
+export const needsStep = (got: string, name: string): Message.NeedsStep<string, string> =>
+  ` is ${got}, so ${name}() needs a step with a unit`;
+export const isCondition: Message.IsCondition = " is a condition: it can only be the first argument of if()";
+export const isNoCondition: Message.IsNoCondition = " is no condition: compare it with <, <=, >, >=, == or !=";

@@ -6,6 +6,7 @@ export type Expression =
   | { readonly type: "constant"; readonly value: number }
   | { readonly type: "input"; readonly index: number }
   | { readonly type: "+" | "*" | "/"; readonly left: Expression; readonly right: Expression }
+  | { readonly type: "if"; readonly condition: Expression; readonly left: Expression; readonly right: Expression }
   | { readonly type: "call"; readonly f: (...values: number[]) => number; readonly operands: readonly Expression[] };
 
 /** `factor` × `rest`, or the constant `factor` alone. Keeping the factor outside is what folds conversions into one. */
@@ -59,6 +60,12 @@ export function plus(a: Scaled, b: Scaled): Scaled {
 export function call(f: (...values: number[]) => number, ...operands: Scaled[]): Scaled {
   if (operands.every(({ rest }) => !rest)) return constant(f(...operands.map(({ factor }) => factor)));
   return { factor: 1, rest: { type: "call", f, operands: operands.map(expand) } };
+}
+
+/** `a` where the condition is not zero, and else `b`. */
+export function choice(condition: Scaled, a: Scaled, b: Scaled): Scaled {
+  if (!condition.rest) return condition.factor ? a : b;
+  return { factor: 1, rest: { type: "if", condition: expand(condition), left: expand(a), right: expand(b) } };
 }
 
 const square = (x: number): number => x * x;

@@ -35,7 +35,22 @@ export type Step =
       readonly exponent: number;
       readonly map?: ConversionMap | undefined;
     }
-  | { readonly type: "call"; readonly callee: Callee; readonly operands: readonly Argument[] };
+  | { readonly type: "call"; readonly callee: Callee; readonly operands: readonly Argument[] }
+  | { readonly type: "if"; readonly condition: Plan; readonly branches: readonly [Argument, Argument] };
 
 /** A formula whose units are settled: nothing in it is left to refuse, or to convert, but by its maps. */
 export type Plan = Step & { readonly unit: Sort };
+
+export const constant = (value: number, unit?: UnitValue): Plan => ({ type: "constant", value, unit });
+
+export const argument = (plan: Plan, target: UnitValue, home: Registry): Argument => ({
+  plan,
+  map: (plan.unit ?? home.unit("1")).into(target).map,
+});
+
+export const call = (callee: Callee, operands: Argument[], unit: Sort): Plan => ({
+  type: "call",
+  callee,
+  operands,
+  unit,
+});

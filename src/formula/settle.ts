@@ -2,14 +2,13 @@ import { needsPlainBase } from "../algebra/product.js";
 import { realPower } from "../dimension/exponent.js";
 import { amend, attempt, fail } from "../errors/error.js";
 import { didYouMean } from "../errors/similar.js";
-import { standingFor } from "../quantity/aggregate.js";
-import { RULES } from "../quantity/math.js";
 import type { Registry } from "../unit/registry.js";
 import type { UnitValue } from "../unit/unit.js";
-import { blame, checkAlike, checkAmount, checkFits, checkSum, describe } from "./blame.js";
-import { ABS, COMPUTED_POWER, gatherCallee, mathCallee } from "./callees.js";
-import { needsLiteralPower, unknownVariable } from "./messages.js";
-import type { Argument, Callee, Plan, Sort } from "./plan.js";
+import { alike, blame, checkAmount, checkFits, checkSum, describe, isPlain, isZero } from "./blame.js";
+import { ABS, AS_PLAIN, COMPUTED_POWER } from "./callees.js";
+import { choice, comparison, gather, join, math, stepped } from "./calls.js";
+import { fittedPower, needsLiteralPower, unknownVariable } from "./messages.js";
+import { type Argument, argument, call, constant, type Plan, type Sort } from "./plan.js";
 import type { Of, Span, Term } from "./tree.js";
 
 // The one pass that settles the units of a formula, and makes every refusal. The twin of types/formula/values.ts.
@@ -25,19 +24,12 @@ export interface Scope {
   readonly home: Registry;
 }
 
-const constant = (value: number, unit?: UnitValue): Plan => ({ type: "constant", value, unit });
-
 /** The value of a bare number that is known already; else NaN. */
 const numberIn = (plan: Plan): number => (plan.type === "constant" && !plan.unit ? plan.value : NaN);
 
 const areNumbers = (...plans: Plan[]): boolean => plans.every((plan) => plan.type === "constant" && !plan.unit);
 
-const argument = (plan: Plan, target: UnitValue, { home }: Scope): Argument => ({
-  plan,
-  map: (plan.unit ?? home.unit("1")).into(target).map,
-});
-
-const call = (callee: Callee, operands: Argument[], unit: Sort): Plan => ({ type: "call", callee, operands, unit });
+export const isPi = (name: string): boolean => name === "pi" || name === "π";
 
 export function refuseVariable({ name, position }: Of<"variable">, known: Iterable<string>): never {
   return fail("invalid_value", unknownVariable(name) + didYouMean(name, known), { position, got: name });
@@ -46,7 +38,7 @@ export function refuseVariable({ name, position }: Of<"variable">, known: Iterab
 function variable(term: Of<"variable">, { inputs }: Scope): Plan {
   const index = [...inputs.keys()].indexOf(term.name);
   if (index >= 0) return { type: "input", index, unit: inputs.get(term.name) };
-  return term.name === "pi" ? constant(Math.PI) : refuseVariable(term, inputs.keys());
+  return isPi(term.name) ? constant(Math.PI) : refuseVariable(term, inputs.keys());
 }
 
 /** The unit in a pair of square brackets. An error is placed in the formula, and so is its fix. */
@@ -74,9 +66,15 @@ function product(type: "*" | "/", left: Plan, right: Plan, { home }: Scope): Pla
 const isWholeAndShare = (left: Term, right: Sort): boolean =>
   left.type === "number" && left.value === 1 && right?.kind === "quantity" && right.dim.family === "ratio";
 
-function sum(type: "+" | "-", term: Of<"binary">, left: Plan, right: Plan, { home }: Scope): Plan {
+function sum(type: "+" | "-", term: Of<"binary">, left: Plan, right: Plan, scope: Scope): Plan {
+  const { home } = scope;
   if (areNumbers(left, right)) return constant(numberIn(left) + (type === "+" ? 1 : -1) * numberIn(right));
   if (!left.unit && !right.unit) return { type, left, right: { plan: right }, scale: 1, unit: undefined };
+  if ((isZero(term.left) || isZero(term.right)) && !isPlain(left.unit ?? right.unit)) {
+    alike([term.left, term.right], [left, right]);
+    if (left.unit) return left;
+    return type === "+" ? right : product("*", right, constant(-1), scope);
+  }
   if (!isWholeAndShare(term.left, right.unit)) checkSum(left.unit, type, term.right, right.unit);
   const [first, second] = [left.unit ?? home.unit("1"), right.unit ?? home.unit("1")];
   const { unit, map, scale } = type === "+" ? first.plus(second) : first.minus(second);
@@ -86,11 +84,11 @@ function sum(type: "+" | "-", term: Of<"binary">, left: Plan, right: Plan, { hom
 function computedPower({ left, right }: Of<"binary">, base: Plan, exponent: Plan, scope: Scope): Plan {
   const plain = scope.home.unit("1");
   checkAmount(left, base.unit);
-  const isPlain = !base.unit || (base.unit.dim.isNumber && (base.unit.dim.family ?? "ratio") === "ratio");
-  if (!isPlain) blame(left, "dimension_mismatch", needsLiteralPower(describe(base.unit)));
+  const takesAnyPower = !base.unit || (base.unit.dim.isNumber && (base.unit.dim.family ?? "ratio") === "ratio");
+  if (!takesAnyPower) blame(left, "dimension_mismatch", needsLiteralPower(describe(base.unit)));
   checkAmount(right, exponent.unit);
   checkFits(right, exponent.unit, scope.home.unit("%"));
-  const operands = [base, exponent].map((plan) => argument(plan, plain, scope));
+  const operands = [base, exponent].map((plan) => argument(plan, plain, scope.home));
   return call(COMPUTED_POWER, operands, (base.unit ?? exponent.unit) && plain);
 }
 
@@ -115,42 +113,20 @@ function literalPower({ operand, exponent }: Of<"power">, scope: Scope): Plan {
   const plan = amount(operand, scope);
   if (areNumbers(plan)) return constant(realPower(numberIn(plan), exponent));
   const toPlain = plan.unit && needsPlainBase(plan.unit, exponent) ? plan.unit.into("1") : undefined;
-  const outcome = (toPlain?.unit ?? plan.unit)?.raised(exponent);
+  const outcome = attempt(
+    () => (toPlain?.unit ?? plan.unit)?.raised(exponent),
+    (error) => {
+      if (error.errorType !== "limit_exceeded") throw error;
+      const message = `'${operand.text}'${fittedPower(describe(plan.unit), `${exponent}`)}`;
+      throw amend(error, { message, hints: [error.message], position: operand.position });
+    },
+  );
   return { type: "power", base: { plan, map: toPlain?.map }, exponent, unit: undefined, ...outcome };
 }
 
-function math({ name, operand }: Of<"math">, scope: Scope): Plan {
-  const { home } = scope;
-  const { takes, gives } = RULES[name];
-  const plan = amount(operand, scope);
-  checkFits(operand, plan.unit, home.unit(takes));
-  return call(mathCallee(name), [argument(plan, home.unit(takes === "rad" ? "rad" : "1"), scope)], home.unit(gives));
-}
-
-/** The unit that several values are compared in: that of the first point, or else of the first, unless a scale runs backwards from it. */
-function commonUnit(units: readonly UnitValue[], home: Registry): UnitValue {
-  const model = units.find(({ kind }) => kind === "point") ?? units[0]!;
-  const runsAlong = (unit: UnitValue): boolean =>
-    (unit.kind === "level") === (model.kind === "level") && unit.into(model).map.derivative(1) > 0;
-  return standingFor(units, units.every(runsAlong) ? model : home.coherent(model.dim));
-}
-
-function gather({ name, operands }: Of<"gather">, scope: Scope): Plan {
-  const { home } = scope;
-  const isExtreme = name === "min" || name === "max";
-  const plans = operands.map((operand) => (isExtreme ? settle(operand, scope) : amount(operand, scope)));
-  let model = plans[0]!.unit;
-  for (const [i, { unit }] of plans.entries()) {
-    checkAlike(model, operands[i]!, unit);
-    model ??= unit;
-  }
-  const units = plans.map(({ unit }) => unit ?? home.unit("1"));
-  const common = isExtreme ? commonUnit(units, home) : units[0]!;
-  const converted = plans.map((plan) => argument(plan, common, scope));
-  return call(gatherCallee(name), converted, name === "atan2" ? home.unit("rad") : model && common);
-}
-
 export function settle(term: Term, scope: Scope): Plan {
+  const { home } = scope;
+  const all = (...operands: Term[]): Plan[] => operands.map((operand) => settle(operand, scope));
   switch (term.type) {
     case "number":
       return constant(term.value);
@@ -163,9 +139,19 @@ export function settle(term: Term, scope: Scope): Plan {
     case "power":
       return literalPower(term, scope);
     case "math":
-      return math(term, scope);
+      return math(term, amount(term.operand, scope), home);
     case "gather":
-      return gather(term, scope);
+      return gather(term, all(...term.operands), home);
+    case "step":
+      return stepped(term, all(...term.operands), home);
+    case "if":
+      return choice(term, all(...term.operands), home);
+    case "compare":
+      return comparison(term, all(term.left, term.right), home);
+    case "join":
+      return join(term, settle(term.left, scope), settle(term.right, scope));
+    case "plain":
+      return call(AS_PLAIN, [{ plan: settle(term.operand, scope) }], home.unit("1"));
     case "negate":
       return product("*", amount(term.operand, scope), constant(-1), scope);
     case "abs": {
@@ -173,4 +159,10 @@ export function settle(term: Term, scope: Scope): Plan {
       return call(ABS, [{ plan }], plan.unit);
     }
   }
+}
+
+/** A whole formula, with the map to the unit of its result. */
+export function settleInto(result: UnitValue, term: Term, scope: Scope): Argument {
+  const plan = isZero(term) && result.kind === "quantity" ? constant(0, result) : settle(term, scope);
+  return argument(plan, result, scope.home);
 }

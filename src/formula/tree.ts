@@ -1,4 +1,4 @@
-import type { RULES } from "../quantity/math.js";
+import type { RULES } from "./callees.js";
 
 /** Where a term stands in its formula, for messages. */
 export interface Span {
@@ -7,19 +7,28 @@ export interface Span {
 }
 
 export type MathName = keyof typeof RULES;
-export type GatherName = "atan2" | "min" | "max" | "hypot";
+export type GatherName = "atan2" | "min" | "max" | "hypot" | "mean" | "clamp";
+export type StepName = "round" | "floor" | "ceil" | "mod";
+export type Comparison = "<" | "<=" | ">" | ">=" | "==" | "!=";
 export type BinaryOperator = "+" | "-" | "*" | "/" | "^";
 
-/** A term without its place. A root is a literal power, and the "^" of a binary term has an expression on its right. */
+/**
+ * A term without its place. A root is a literal power, and the "^" of a binary term has an expression on its right.
+ * "plain" takes the number of its operand, as a fitted formula does with the radians of `atan`.
+ */
 export type Shape =
   | { readonly type: "number"; readonly value: number }
   | { readonly type: "quantity"; readonly value: number; readonly unit: Span }
   | { readonly type: "variable"; readonly name: string }
-  | { readonly type: "negate" | "abs"; readonly operand: Term }
+  | { readonly type: "negate" | "abs" | "plain"; readonly operand: Term }
   | { readonly type: "power"; readonly operand: Term; readonly exponent: number }
   | { readonly type: "math"; readonly name: MathName; readonly operand: Term }
   | { readonly type: "binary"; readonly operator: BinaryOperator; readonly left: Term; readonly right: Term }
-  | { readonly type: "gather"; readonly name: GatherName; readonly operands: readonly Term[] };
+  | { readonly type: "gather"; readonly name: GatherName; readonly operands: readonly Term[] }
+  | { readonly type: "step"; readonly name: StepName; readonly operands: readonly Term[] }
+  | { readonly type: "if"; readonly operands: readonly Term[] }
+  | { readonly type: "compare"; readonly operator: Comparison; readonly left: Term; readonly right: Term }
+  | { readonly type: "join"; readonly operator: "and" | "or"; readonly left: Term; readonly right: Term };
 
 export type Term = Shape & Span;
 

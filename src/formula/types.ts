@@ -1,13 +1,24 @@
 import type { Completing, Meaning, UnitArgument, UnitLike } from "../../types/argument.js";
 import type { Dimension, IfSingle, Kin } from "../../types/dimension.js";
 import type { Evaluate, FormulaParameter } from "../../types/formula/argument.js";
-import type { Scope } from "../../types/formula/parse.js";
-import type { Value } from "../../types/formula/values.js";
+import type { Noted } from "../../types/formula/fraction.js";
+import type { Fitted, Scope } from "../../types/formula/parse.js";
+import type { Bare, Value } from "../../types/formula/values.js";
+import type { Inferring } from "../../types/overload.js";
 import type { Kind } from "../../types/vocabulary.js";
 import type { Dimensionless } from "../../generated/names.js";
 import type { FloatArray } from "../array/converter.js";
 import type { AnyQuantityArray, LevelArray, PointArray, QuantityArray } from "../array/types.js";
-import type { AnyQuantity, Level, Point, Quantity, QuantityIn, ValueOf } from "../quantity/types.js";
+import type {
+  AnyQuantity,
+  Comparable,
+  Level,
+  NumberIfPlain,
+  Point,
+  Quantity,
+  QuantityIn,
+  ValueOf,
+} from "../quantity/types.js";
 
 type MarkerTakers<T> = T extends { readonly "~graph": infer Marker } ? (marker: Marker) => void : never;
 
@@ -27,7 +38,7 @@ type ResultOf<A> = [A] extends [Value<infer D, infer Sort>]
         ? Point<D>
         : [Sort] extends ["level"]
           ? Level<D>
-          : [Sort] extends ["quantity" | "number" | "one"]
+          : [Sort] extends ["quantity" | Bare]
             ? Quantity<D>
             : AnyQuantity,
       AnyQuantity
@@ -53,13 +64,17 @@ type Given<M> = M extends [infer D extends Dimension, infer K]
     ? AnyQuantity | number
     : [D, K] extends [Dimensionless, "quantity"]
       ? Plain
-      : Quantity<D | Kin<D>> | (K extends "point" ? Point<D> : K extends "level" ? Level<D> : never)
+      : K extends "converted"
+        ? Comparable<D> | NumberIfPlain<D>
+        : Quantity<D | Kin<D>> | (K extends "point" ? Point<D> : K extends "level" ? Level<D> : never)
   : never;
 
 type GivenArray<M> = M extends [infer D extends Dimension, infer K]
   ? Kind extends K
     ? AnyQuantityArray | QuantityArray | PointArray | LevelArray
-    : QuantityArray<D | Kin<D>> | (K extends "point" ? PointArray<D> : K extends "level" ? LevelArray<D> : never)
+    : | QuantityArray<D | Kin<D>>
+      | (K extends "point" | "converted" ? PointArray<D> : never)
+      | (K extends "level" | "converted" ? LevelArray<D> : never)
   : never;
 
 /** Bare numbers. A quantity array has a length too, but no index. */
@@ -100,15 +115,40 @@ export interface FormulaFunction<G, Marker = unknown> {
   >(
     formula: FormulaParameter<Text, FormulaScope<Units, NoInfer<Result>, G>>["type"],
     units: UnitArguments<Units, G>,
-    result: UnitArgument<
-      Result,
-      G,
-      Wanted<Text, Units, Result, G>["dimension"],
-      Wanted<Text, Units, Result, G>["sort"]
-    >,
+    result: ResultArgument<Result, G, Wanted<Text, Units, Result, G>, Text>,
   ): Formula<Meanings<Units, G>, QuantityIn<Result, G> & MarkerOf<Units[keyof Units]> & Marker>;
 }
 
 /** The formula's value, which the unit of the result must fit. After a mistake in the text, any unit will do. */
 type Wanted<Text extends string, Units, Result, G> =
-  Evaluate<Text, FormulaScope<Units, Result, G>> extends infer A extends Value ? A : Value;
+  Evaluate<Text, FormulaScope<Units, Result, G>> extends infer A extends Value
+    ? A["sort"] extends "zero"
+      ? Value
+      : A
+    : Value;
+
+type ResultArgument<Result, G, A extends Value, Text> = Inferring<
+  Result,
+  Result,
+  NoInfer<Noted<UnitArgument<Result, G, A["dimension"], A["sort"]>, Text>>
+>;
+
+/** A variable of a fitted formula takes a value of any kind, and converts it. */
+type Converted<Units, G> = {
+  [Name in keyof Units]: Meaning<Units[Name], G> extends [infer D, infer K]
+    ? [D, Kind extends K ? K : "converted"]
+    : never;
+};
+
+/** The type of `empirical`, for the unit table `G`. */
+export interface EmpiricalFunction<G> {
+  <
+    const Units extends Record<keyof Units, UnitLike>,
+    Text extends string = Completing,
+    Result extends UnitLike = Completing,
+  >(
+    formula: FormulaParameter<Text, Scope<Record<keyof Units, number>, Fitted>>["type"],
+    units: UnitArguments<Units, G>,
+    result: UnitArgument<Result, G>,
+  ): Formula<Converted<Units, G>, QuantityIn<Result, G> & MarkerOf<Units[keyof Units]>>;
+}

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { OpenGraph } from "../api/open-graph.js";
+import { fittedIn, type OpenGraph } from "../api/open-graph.js";
 import { attempt, fail } from "../errors/error.js";
 import { isTable } from "../package/descriptive.js";
 import type { AnyQuantity } from "../quantity/types.js";
@@ -131,28 +131,55 @@ const textsByName = z
   .transform((given) => (isTable(given) ? new Map(Object.entries(given)) : given))
   .pipe(z.map(z.string().max(MAX_NAME_LENGTH), z.string(), "Expected an object with the text of each variable"));
 
+function evaluateFitted(
+  graph: OpenGraph,
+  expression: string,
+  values: Record<string, AnyQuantity>,
+  units: ReadonlyMap<string, string>,
+  target: string | undefined,
+): AnyQuantity {
+  const result = blame(["to_unit"], () =>
+    graph.unit(target ?? fail("invalid_value", "A fitted formula needs the unit of its result")),
+  );
+  for (const [name, unit] of units) blame(["fitted_units", name], () => graph.unit(unit));
+  const fitted = blame(["expression"], () => fittedIn(graph, expression, units, result));
+  return blame(["variables"], () => fitted(values));
+}
+
 const evaluate = tool({
   name: "evaluate",
   description:
     "Work out a formula with units, and check its dimensions term by term. It may have + - * / ^, brackets, pi, a unit " +
-    "in square brackets after a number (9.81 [m/s^2]), and sqrt, cbrt, abs, min, max, hypot, sin, cos, tan, asin, acos, " +
-    "atan, atan2, exp, log and log10. Every product needs its *. Give to_unit to convert the result and so check its " +
-    'dimension. Example: {"expression": "0.5 * m * v^2", "variables": {"m": "1200 kg", "v": "90 km/h"}, "to_unit": "kJ"}.',
+    "in square brackets after a number (9.81 [m/s^2]), and sqrt, cbrt, abs, min, max, mean, clamp, hypot, mod, sin, cos, " +
+    "tan, asin, acos, atan, atan2, sinh, cosh, tanh, exp, ln, log (natural too), log2 and log10. round, floor and ceil " +
+    "take a step: ceil(x, 1 [mm]). if(condition, a, b) chooses, with < <= > >= == != and or. A literal 0 has any " +
+    "dimension. Every product needs its *. Give to_unit to convert the result and so check its dimension. For an " +
+    "empirical formula, whose constants hide units, give fitted_units and to_unit. " +
+    'Example: {"expression": "0.5 * m * v^2", "variables": {"m": "1200 kg", "v": "90 km/h"}, "to_unit": "kJ"}.',
   input: z.strictObject({
     expression: z.string().describe("The formula."),
     variables: textsByName.describe('The value of each name, as text: "1200 kg", "20 degC", "0.3", "5 ± 0.1 m".'),
     to_unit: unitText("The unit wanted for the result").optional(),
+    fitted_units: textsByName.describe(
+      'Only for an empirical formula: the unit that it takes each variable in, as {"T": "degC"}. Each is converted and ' +
+        "is then a plain number, and the number that comes out is in to_unit.",
+    ),
   }),
   output: z.object({
     ...quantityFields,
     uncertainty: z.number().optional().describe("The standard uncertainty, if a variable had one."),
   }),
-  run(graph, { expression, variables, to_unit }) {
-    const texts = [...variables];
-    if (texts.length > MOST_VARIABLES)
-      blame(["variables"], () => fail("limit_exceeded", `A call is limited to ${MOST_VARIABLES} variables`));
-    const values = texts.map(([name, text]) => [name, blame(["variables", name], () => graph.parse(text))] as const);
-    const found = blame(["expression"], () => graph.calc(expression, Object.fromEntries(values)));
+  run(graph, { expression, variables, to_unit, fitted_units }) {
+    for (const [name, { size }] of Object.entries({ variables, fitted_units })) {
+      if (size > MOST_VARIABLES)
+        blame([name], () => fail("limit_exceeded", `A call is limited to ${MOST_VARIABLES} variables`));
+    }
+    const values = Object.fromEntries(
+      [...variables].map(([name, text]) => [name, blame(["variables", name], () => graph.parse(text))] as const),
+    );
+    const found = fitted_units.size
+      ? evaluateFitted(graph, expression, values, fitted_units, to_unit)
+      : blame(["expression"], () => graph.calc(expression, values));
     const result = to_unit === undefined ? found : blame(["to_unit"], () => found.to(to_unit));
     const { uncertainty } = result;
     return blame(["expression"], () => {

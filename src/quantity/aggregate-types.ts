@@ -23,11 +23,11 @@ export type NoReadings<Q, Then> = Without<Q, "point", PointPlusPoint, NoLevels<Q
 
 type Reading = "point" | "level";
 
-/** The kinds of reading that are sure to be among the arguments. Spread values may be none, so they do not count. */
-type SureReadings<Kinds, Fixed extends keyof Kinds = keyof Kinds & `${number}`> = Fixed extends unknown
-  ? [Kinds[Fixed]] extends [Reading]
-    ? Kinds[Fixed]
-    : never
+/** Whether each argument is sure to be a point. Spread values may be none, so they do not count. */
+type ArePoints<Kinds, Fixed extends keyof Kinds = keyof Kinds & `${number}`> = Fixed extends unknown
+  ? [Kinds[Fixed]] extends ["point"]
+    ? true
+    : false
   : never;
 
 /** The kinds of reading that are among the arguments if each spread list has a member. */
@@ -57,12 +57,12 @@ type Candidate<D extends Dimension, Kinds extends unknown[], Number> = [Number] 
     ? IfSingle<D, Comparable<D> | NumberIfPlain<D> | 0, MixedDimensions>
     : Comparable<D> | ZeroBesideReading;
 
-/** Beside a reading, an amount that wins comes back as a reading. */
-type Winner<Members, Kinds extends unknown[]> = [SureReadings<Kinds>] extends [never]
-  ? Members
-  : "quantity" extends Kinds[number]
-    ? Exclude<Members, { readonly kind: "quantity" }>
-    : Members;
+/** Beside a point, whatever wins comes back as one. */
+type Winner<Members, Kinds extends unknown[]> = [true, false] extends [ArePoints<Kinds>, IsAllPoints<Kinds>]
+  ? Exclude<Members, { readonly kind: "quantity" | "level" }>
+  : Members;
+
+type IsAllPoints<Kinds extends unknown[]> = Kinds[number] extends "point" ? true : false;
 
 /** `min` and `max`. */
 export interface Extreme {

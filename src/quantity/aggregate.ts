@@ -3,7 +3,7 @@ import { expectAmount, weightOf, withWeight } from "../algebra/form.js";
 import { commonWeight } from "../algebra/weight.js";
 import type { UnitValue } from "../unit/unit.js";
 import { levelPlusLevel, pointPlusPoint } from "../syntax/messages.js";
-import { asMeasure, Measure, measured, operandOf } from "./measure.js";
+import { asMeasure, comparandOf, Measure, measured, operandOf } from "./measure.js";
 import { propagate, type Spread } from "../uncertainty/spread.js";
 import type { Extreme, Hypot, ListOf, NoLevels, NoReadings } from "./aggregate-types.js";
 import type { AnyQuantity, Compared } from "./types.js";
@@ -80,42 +80,52 @@ export function mean<Q extends AnyQuantity>(list: NoLevels<Q, ListOf<Q>>): Q {
   return total(items, items.length, standingFor(unitsOf(items), items[0].unit)) as never;
 }
 
-/** The arguments of a function that takes one list, or the values themselves. */
-function operands(args: readonly unknown[]): [Measure, ...Measure[]] {
+/** The arguments of a function that takes one list, or the values themselves. `read` makes a value of a number. */
+function operands(args: readonly unknown[], read: typeof comparandOf): [Measure, ...Measure[]] {
   if (args.length === 0) return members([]);
-  const first = args.find((each) => each instanceof Measure);
-  if (!first && args.length === 1) return members(args[0]);
+  const values = args.filter((each) => each instanceof Measure);
+  const model = values.find(({ kind }) => kind !== "quantity") ?? values[0];
+  if (!model && args.length === 1) return members(args[0]);
   // `values.reduce(max)` passes an index and the list too.
-  if (args.length === 4 && typeof args[2] === "number" && Array.isArray(args[3])) return operands(args.slice(0, 2));
-  return args.map((each) => (first ? operandOf(first, each) : asMeasure(each))) as [Measure];
+  if (args.length === 4 && typeof args[2] === "number" && Array.isArray(args[3]))
+    return operands(args.slice(0, 2), read);
+  return args.map((each) => (model ? read(model, each) : asMeasure(each))) as [Measure];
 }
 
-/** NaN wins, as in `Math.min`. The winner keeps its unit, but among points it becomes one. */
+/** One of several values in these units. It keeps its own unit, but among points it becomes one. */
+export function chosenFrom(units: readonly UnitValue[], chosen: Measure): Measure {
+  const point = units.find(({ kind }) => kind === "point");
+  if (point && chosen.kind !== "point") return chosen.to(point);
+  const unit = standingFor(units, chosen.unit);
+  return unit === chosen.unit ? chosen : measured(chosen.value, unit, chosen.spread);
+}
+
+/** NaN wins, as in `Math.min`. */
 function extreme(args: unknown[], sign: number): never {
-  const items = operands(args);
+  const items = operands(args, comparandOf);
   for (const { unit } of items) unit.expectLike(items[0].unit);
   const winner = items.reduce((best, item) => (item.compare(best) === sign || Number.isNaN(item.value) ? item : best));
-  const point = items.find(({ kind }) => kind === "point");
-  if (point && winner.kind !== "point") return winner.to(point.unit) as never;
-  const unit = standingFor(unitsOf(items), winner.unit);
-  return (unit === winner.unit ? winner : measured(winner.value, unit, winner.spread)) as never;
+  return chosenFrom(unitsOf(items), winner) as never;
 }
 
-/** The least of a list, or of two or more values, in its own unit. Beside a reading, an amount becomes one. */
+/** The least of a list, or of two or more values, in its own unit. Beside a point, it becomes one. */
 export const min: Extreme = (...args: unknown[]) => extreme(args, -1);
 
-/** The greatest of a list, or of two or more values, in its own unit. Beside a reading, an amount becomes one. */
+/** The greatest of a list, or of two or more values, in its own unit. Beside a point, it becomes one. */
 export const max: Extreme = (...args: unknown[]) => extreme(args, 1);
+
+export const refuseBounds = (low: Measure | number, high: Measure | number): never =>
+  fail("invalid_value", `The bounds are not in order: ${low} and ${high}`);
 
 type Bound<Q extends AnyQuantity, N> = Compared<Q["~dimension"]["is"], Q["kind"], N>;
 
 /** `value`, or the bound that it has passed, in the unit of `value`. */
 export function clamp<Q extends AnyQuantity, N = unknown>(value: Q, low: Bound<Q, N>, high: Bound<Q, N>): Q {
   const x = asMeasure(value);
-  const [least, most] = [operandOf(x, low), operandOf(x, high)];
+  const [least, most] = [comparandOf(x, low), comparandOf(x, high)];
   const [from, to] = [least.to(x.unit), most.to(x.unit)];
   // Ties are settled on the values as written, before a conversion has rounded them.
-  if (!from.lte(to) && !least.eq(most)) fail("invalid_value", `The bounds are not in order: ${least} and ${most}`);
+  if (!from.lte(to) && !least.eq(most)) refuseBounds(least, most);
   const inPlaceOfValue = (bound: Measure): never =>
     (x.unit.isAbsolute ? measured(bound.value, bound.unit.registry.adopt(x.unit), bound.spread) : bound) as never;
   if (x.lt(from) && !x.eq(least)) return inPlaceOfValue(from);
@@ -124,7 +134,7 @@ export function clamp<Q extends AnyQuantity, N = unknown>(value: Q, low: Bound<Q
 
 /** The root of the sum of the squares of a list, or of two or more quantities, in the unit of the first. */
 export const hypot: Hypot = (...args: unknown[]) => {
-  const items = operands(args);
+  const items = operands(args, operandOf);
   const [{ unit }] = items;
   for (const item of items) expectAmount(item.unit);
   const parts = items.map((item) => item.to(unit));

@@ -12,6 +12,7 @@ import { type SplitOptions, splitValue } from "../display/split.js";
 import { expectNumber, fail } from "../errors/error.js";
 import { refuseForeign } from "../errors/foreign.js";
 import type { ConversionMap } from "../map/maps.js";
+import { zeroBesideReading } from "../syntax/messages.js";
 import { propagate, source, type Spread, standardDeviation } from "../uncertainty/spread.js";
 import type { Registry } from "../unit/registry.js";
 import type { UnitValue } from "../unit/unit.js";
@@ -108,7 +109,7 @@ export class Measure {
   }
 
   compare(other: unknown): number {
-    return compare(this, operandOf(this, other));
+    return compare(this, comparandOf(this, other));
   }
 
   eq(other: unknown): boolean {
@@ -132,7 +133,7 @@ export class Measure {
   }
 
   closeTo(given: unknown, tolerance: Tolerance<unknown> = 1e-9): boolean {
-    const other = operandOf(this, given);
+    const other = comparandOf(this, given);
     const equal = this.eq(other);
     if (typeof tolerance !== "number") {
       expectAmount(asMeasure(tolerance).unit);
@@ -242,6 +243,13 @@ export function operandOf(x: Pick<Measure, "unit">, given: unknown): Measure {
   const { dim, registry } = x.unit;
   const isPlainNumber = typeof given === "number" && dim.isNumber && !dim.family;
   return isPlainNumber ? new Measure(given, registry.unit("1")) : asMeasure(given);
+}
+
+/** What is compared with `x`. A zero is the same in every unit of an amount, and on no two scales of a reading. */
+export function comparandOf(x: Measure, given: unknown): Measure {
+  const { dim, kind } = x.unit;
+  if (given !== 0 || (dim.isNumber && !dim.family)) return operandOf(x, given);
+  return kind === "quantity" ? new Measure(given, x.unit) : fail("invalid_value", zeroBesideReading);
 }
 
 export const refuseOperator = (): never =>

@@ -36,5 +36,6 @@ export const readingAsDifference = (text: string): Message.ReadingAsDifference<s
 export const pointPlusPoint: Message.PointPlusPoint = "Two readings do not add: add a difference, or use mean()";
 export const levelPlusLevel: Message.LevelPlusLevel = "Two levels do not add: add a gain in dB, or use powerSum()";
 export const scaledPoint: Message.ScaledPoint = "Not for a reading: first convert it to an absolute unit, with to()";
+export const zeroBesideReading: Message.ZeroBesideReading = "Beside a reading or a level, a zero needs a unit";
 export const scaledLevel: Message.ScaledLevel = "Not for a level: add dB, or convert, as in to('W')";
 export const at = (rest: string): Message.At<""> | Message.At<string> => (rest ? `at '${rest}'` : "at the end");

@@ -16,11 +16,30 @@ const values = { ${Object.entries(VARIABLES).map(([name, u]) => `${name}: q(1, "
 
 const threw = (result) => result instanceof ConversionError;
 const isNear = (a, b) => Object.is(a, b) || Math.abs(a - b) <= 1e-9 * Math.max(1e-3, Math.abs(b));
-/** What the types cannot see; docs/limits.md lists it. */
-const UNSEEN = /no reading for zero|A difference in|is a difference|^Exponents are limited|2π|absolute value/;
+/** What only the numbers show, so that a formula is refused when it is called. */
+const OF_VALUES = /no reading for zero|^A step (cannot|must)|^The bounds are not in order/;
+/** What the units show and their types do not; docs/limits.md lists it. */
+const OF_UNITS = /A difference in|is a difference|^Exponents are limited|2π|absolute value/;
+const isUnseen = ({ message }) => OF_VALUES.test(message) || OF_UNITS.test(message);
+
+/** What a formula has and the methods lack, written with the methods. */
+const SUPPLIED = {
+  /** `exp` refuses what no function of a plain number takes. */
+  plain: (x) => (lib.exp(x), typeof x === "number" ? x : x.in("1")),
+  zeroLike: (x) => (x.gt(0), q(0, x.unit)),
+  bareLike: (x, number) => (x.gt(number), q(number, "1")),
+  choose(condition, a, b) {
+    lib.max(a, b);
+    const chosen = condition ? a : b;
+    if (typeof chosen === "number") return q(chosen, chosen ? "1" : a.unit);
+    const firstOf = (wanted) => [a, b].find(({ kind }) => kind === wanted);
+    const { unit } = firstOf("point") ?? firstOf("quantity") ?? a;
+    return chosen.is(unit) ? chosen : chosen.to(unit);
+  },
+};
 
 function byMethods(chain) {
-  const scope = { ...lib, ...values };
+  const scope = { ...lib, ...SUPPLIED, ...values };
   return new Function(...Object.keys(scope), `return ${chain}`)(...Object.values(scope));
 }
 
@@ -29,7 +48,7 @@ function compilerFault({ error, tuple, kind }, result) {
   if (error && GAVE_UP.includes(error.code)) return "the compiler gave up";
   if (error) return threw(result) ? undefined : "only the compiler refuses";
   if (!tuple) return undefined;
-  if (threw(result)) return UNSEEN.test(result.message) ? undefined : "only the run time refuses";
+  if (threw(result)) return isUnseen(result) ? undefined : "only the run time refuses";
   return result.dimension === dimensionOfTuple(tuple) && result.kind === kind ? undefined : "the types differ";
 }
 
@@ -41,9 +60,16 @@ function methodsFault(chain, result) {
 }
 
 /** `formula` has no variable that is a bare number, so `k` goes in as its digits. */
-function formulaFault(text, result) {
-  const made = outcome(() => formula(text.replace(/\bk\b/g, "(3)"), VARIABLES, threw(result) ? "1" : result.unit));
-  if (threw(result)) return threw(made) || UNSEEN.test(result.message) ? undefined : "formula accepts it";
+function formulaFault(given, result) {
+  const text = given.replace(/\bk\b/g, "(3)");
+  const made = outcome(() => formula(text, VARIABLES, threw(result) ? "1" : result.unit));
+  if (threw(result)) {
+    if (OF_VALUES.test(result.message)) return undefined;
+    if (!threw(made)) return "formula accepts it";
+    // It must not be refused only because its result is no plain number. `calc` looks for all its variables first.
+    const isSame = text !== given || made.message === result.message || result.message.startsWith("Unknown variable");
+    return isSame ? undefined : `formula: ${made.message}`;
+  }
   if (threw(made)) return `formula: ${made.message}`;
   const got = [made(values).value, made.raw(numbers), made.batch({ ...numbers, x: [numbers.x] })[0]];
   return got.every((value) => isNear(value, result.value)) ? undefined : `formula: ${got}`;

@@ -184,9 +184,12 @@ export function formulas(seed) {
   const quantity = ({ chain, isBare }) => (isBare ? `q(${chain}, "1")` : chain);
   const inBrackets = (term, level) => (term.level < level || chance(0.05) ? `(${term.text})` : term.text);
 
+  const gap = () => pick([" ", " ", " ", "", "", "\u00a0", "\u2009"]);
+
   function leaf() {
     if (chance(0.75)) return named(pick([...Object.keys(VARIABLES), "x", "y", "t", "m", "n", "k"]));
     const number = pick(["2", "0.5", "1.5e1", ".25", "3"]);
+    if (chance(0.05)) return { text: pick(["pi", "π"]), chain: "Math.PI", isBare: true, level: 4 };
     if (chance(0.5)) return { text: number, chain: number, isBare: true, level: 4 };
     const unit = pick(["m", "in", "m/s^2", "K", "%", "rad", "degC"]);
     return { text: `${number} [${unit}]`, chain: `q(${number}, "${unit}")`, level: 3 };
@@ -194,8 +197,8 @@ export function formulas(seed) {
 
   function binary(operator, a, b) {
     const level = "+-".includes(operator) ? 1 : 2;
-    const gap = pick([" ", " ", ""]);
-    const text = [inBrackets(a, level), operator, inBrackets(b, level + 1)].join(gap);
+    const sign = operator === "*" ? pick(["*", "*", "×", "·"]) : operator;
+    const text = [inBrackets(a, level), sign, inBrackets(b, level + 1)].join(gap());
     if (a.isBare && b.isBare) return { text, chain: `(${a.chain} ${operator} ${b.chain})`, isBare: true, level };
     // A bare number on the left of a sum must suit the quantity as it would on the right.
     if (a.isBare && operator === "+") return { text, chain: `${b.chain}.add(${a.chain})`, level };
@@ -216,11 +219,15 @@ export function formulas(seed) {
       ["sin"],
       ["exp"],
       ["atan"],
+      [pick(["ln", "log2", "sinh", "cosh", "tanh"])],
     ]);
-    const power = argument.replace(/"(.*)"/, "($1)");
-    const text = { pow: `${inBrackets(a, 4)}^${power}`, neg: `-${inBrackets(a, 4)}` }[name] ?? `${name}(${a.text})`;
+    const written = pick(["^", "^", "**"]) + argument.replace(/"(.*)"/, "($1)");
+    const power = (chance(0.3) && { 2: "²", "-1": "⁻¹" }[argument]) || written;
+    const text = { pow: inBrackets(a, 4) + power, neg: `-${inBrackets(a, 4)}` }[name] ?? `${name}(${a.text})`;
     const level = name === "pow" || name === "neg" ? 3 : 4;
     if (["sin", "exp", "atan"].includes(name)) return { text, chain: `${name}(${a.chain})`, level };
+    if (/^(ln|log2|sinh|cosh|tanh)$/.test(name))
+      return { text, chain: `q(Math.${name === "ln" ? "log" : name}(plain(${a.chain})), "1")`, level };
     if (!a.isBare) return { text, chain: `${a.chain}.${name}(${argument})`, level };
     return {
       text,
@@ -230,21 +237,67 @@ export function formulas(seed) {
     };
   }
 
+  /** Terms that mostly fit each other. The first is no bare number, and one of the others may be a literal zero. */
+  function alike(depth, count) {
+    const group = pick(ALIKE);
+    const member = chance(0.75) ? () => named(pick(group)) : () => term(depth - 1);
+    let first = member();
+    while (first.isBare) first = member();
+    const zero = { text: pick(["0", "0.0", "(0)"]), chain: "0", isBare: true, level: 4 };
+    return [first, ...Array.from({ length: count - 1 }, () => (chance(0.15) ? zero : member()))];
+  }
+
+  function condition(depth) {
+    if (depth > 1 && chance(0.3)) {
+      const [a, b] = [condition(depth - 1), condition(depth - 1)];
+      const [word, operator] = pick([
+        ["and", "&"],
+        ["or", "|"],
+      ]);
+      return {
+        text: `(${a.text}) ${word} ${b.isJoined ? `(${b.text})` : b.text}`,
+        chain: `(${a.chain} ${operator} ${b.chain})`,
+        isJoined: true,
+      };
+    }
+    const [a, b] = alike(depth, 2);
+    const sign = pick(["<", "<=", ">", ">=", "==", "!="]);
+    return { text: [a.text, sign, b.text].join(gap()), chain: `(${a.chain}.compare(${b.chain}) ${sign} 0)` };
+  }
+
+  function call(depth) {
+    const name = pick("min max hypot atan2 mean clamp round floor ceil mod if if if".split(" "));
+    // In place of a step of zero there is none.
+    const isRounding = ["round", "floor", "ceil"].includes(name);
+    const members = alike(depth, name === "clamp" ? 3 : 2).filter((each) => !isRounding || each.chain !== "0");
+    const operands = name === "if" ? [condition(depth), ...members] : members;
+    const text = `${name}(${operands.map((each) => each.text).join(", ")})`;
+    // The functions of the library take a zero only where they compare, and `mean` takes no number at all.
+    const [first, second] = members;
+    const takesZero = ["min", "max", "clamp", "if"].includes(name);
+    const other = second?.chain === "0" && !takesZero ? `zeroLike(${first.chain})` : (second?.chain ?? "1");
+    const chain = {
+      if: `choose(${operands.map((each) => each.chain)})`,
+      clamp: `clamp(${members.map((each) => each.chain)})`,
+      mean: `mean([${first.chain}, ${second?.isBare && other === second.chain ? `bareLike(${first.chain}, ${other})` : other}])`,
+    }[name];
+    return { text, chain: chain ?? `${name}(${first.chain}, ${other})`, level: 4 };
+  }
+
   function term(depth) {
     if (depth === 0 || chance(0.15)) return leaf();
     if (chance(0.25)) return unary(term(depth - 1));
+    if (chance(0.3)) return call(depth);
     if (chance(0.6)) return binary(pick(["*", "/"]), term(depth - 1), term(depth - 1));
     const group = pick(ALIKE);
     const [a, b] = chance(0.7) ? [named(pick(group)), named(pick(group))] : [term(depth - 1), term(depth - 1)];
-    if (chance(0.75) || a.isBare) return binary(pick(["+", "-"]), a, b);
-    const name = pick(["min", "max", "hypot", "atan2"]);
-    return { text: `${name}(${a.text}, ${b.text})`, chain: `${name}(${a.chain}, ${b.chain})`, level: 4 };
+    return binary(pick(["+", "-"]), a, b);
   }
 
   return () => {
     const whole = term(pick([1, 2, 2, 3]));
     if (chance(0.88)) return { text: whole.text, chain: quantity(whole) };
     const at = Math.floor(next() * (whole.text.length + 1));
-    return { text: whole.text.slice(0, at) + pick(["", ..."()[]^*-,. 1e"]) + whole.text.slice(at + pick([0, 1])) };
+    return { text: whole.text.slice(0, at) + pick(["", ..."()[]^*-,. 1e0<=²"]) + whole.text.slice(at + pick([0, 1])) };
   };
 }

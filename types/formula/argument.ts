@@ -3,16 +3,18 @@ import type { Unlisted } from "../complete.js";
 import type { At } from "../messages.js";
 import type { Sealed } from "../read.js";
 import type { TooLongForFormula } from "../scan.js";
+import type { Noted } from "./fraction.js";
+import type { FunctionName } from "./functions.js";
 import type { ExpectedValue, FormulaLength, UnknownVariable } from "./messages.js";
 import type { Scope, Steps } from "./parse.js";
-import type { FunctionName, Unknown, Value } from "./values.js";
+import type { Unknown, Value } from "./values.js";
 
 // A formula parameter, like a unit parameter, has the type of its argument when that is valid, and of a message when it
 // is not.
 
-/** An index signature has every name, but is not taken to have a variable called pi. */
+/** An index signature has every name, but is not taken to have a variable called pi or π. */
 type WithPi<In extends Scope> = string extends keyof In["variables"]
-  ? Scope<In["variables"] & { pi: number }, In["table"]>
+  ? Scope<In["variables"] & { pi: number; π: number }, In["table"]>
   : In;
 
 type Read<Text extends string, In extends Scope> = Text extends unknown
@@ -49,7 +51,7 @@ type Refused<Message, Text, In extends Scope> =
       ? [Completions<Text, Start, In>] extends [never]
         ? Message
         : Incomplete<Message, Completions<Text, Start, In>>
-      : Message;
+      : Noted<Message, Text>;
 
 type Check<Text extends string, In extends Scope> = 0 extends 1 & Text
   ? Text

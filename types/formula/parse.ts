@@ -4,21 +4,34 @@ import type { At, UnclosedBracket } from "../messages.js";
 import type { Parse } from "../read.js";
 import type { Scanned } from "../scan.js";
 import type { Digit } from "../unary.js";
+import type { FunctionName, Gather, Gathered, NextPlace, Place, Places, Takes } from "./functions.js";
 import type * as Say from "./messages.js";
-import type { Between, NameAt, Punctuation, ScanNumber, ScanPower, Skip, Space } from "./scan.js";
 import type {
-  ApplyUnary,
+  Between,
+  Figures,
+  IsQuantityNext,
+  NameAt,
+  NameIn,
+  Powered,
+  Punctuation,
+  ScanNumber,
+  ScanPower,
+  ScanRaised,
+  Sign,
+  Skip,
+  Space,
+  Superscript,
+  Times,
+} from "./scan.js";
+import type {
   BareNumber,
-  FunctionName,
-  Gather,
-  Gathered,
+  Compare,
   IfAmount,
   IfPlainBase,
   Known,
-  One,
+  NumberWith,
   Operate,
   Raise,
-  UnaryName,
   Value,
   ValueOfVariable,
 } from "./values.js";
@@ -30,6 +43,17 @@ import type {
 export interface Scope<out Variables = unknown, out Table = unknown> {
   readonly variables: Variables;
   readonly table: Table;
+}
+
+/** In place of the table, for a fitted formula: it has no units, and each of its functions gives a bare number. */
+export type Fitted = "(fitted)";
+
+/** What a function holds while it waits for the argument at `At`: the result so far, and the sorts that went into it. */
+interface Call<out SoFar = unknown, out At extends Place = Place, out Seen = unknown, out IsFitted = boolean> {
+  readonly soFar: SoFar;
+  readonly at: At;
+  readonly seen: Seen;
+  readonly isFitted: IsFitted;
 }
 
 /** An operator, a bracket or a function that waits for an operand, whose text begins at `Start`. */
@@ -58,30 +82,56 @@ type Open<Op, S, Top extends Waiting, Left = false> = Top["depth"] extends Deepe
   : Waiting<Op, Left, S, Top, `${Top["depth"]}|`>;
 
 type Operand<S extends string, Top extends Waiting, In extends Scope> = S extends `${infer C}${infer Rest}`
-  ? C extends Punctuation | Digit
+  ? C extends Punctuation | Space | Digit
     ? C extends Space
       ? Operand<Skip<Rest>, Top, In>
       : Unnamed<C, Rest, Top, In>
     : S extends `${NameAt<S>}${infer After}`
       ? Named<NameAt<S>, Skip<After>, Top, In>
-      : never
+      : WithSign<Shortened<NameIn<S>, In["variables"]>, S, Top, In>
   : Say.ExpectedValue<At<"">>;
+
+/** An index signature has every name, but is not taken to have one with a sign in it. */
+type IsDeclared<Name, Variables> = string extends keyof Variables ? false : Name extends keyof Variables ? true : false;
+
+/** A name ends at its first sign or superscript, unless a variable is called so. "σ²·x" → "σ²·x", "σ²" or "σ" */
+type Shortened<Name extends string, Variables> =
+  IsDeclared<Name, Variables> extends true
+    ? Name
+    : IsDeclared<NameIn<Name, Sign>, Variables> extends true
+      ? NameIn<Name, Sign>
+      : NameIn<Name, Sign | Superscript>;
+
+type Pi = "pi" | "π";
+
+type WithSign<Name extends string, S, Top extends Waiting, In extends Scope> = S extends `${Name}${infer After}`
+  ? Name extends ""
+    ? Say.ExpectedValue<At<S>>
+    : Named<Name, Skip<After>, Top, In>
+  : never;
 
 type Named<Name extends string, S extends string, Top extends Waiting, In extends Scope> = S extends `(${infer Rest}`
   ? Name extends FunctionName
-    ? Open<Name, Rest, Top>
-    : Name extends keyof In["variables"] | "pi"
+    ? Open<Name, Rest, Top, Call<false, 1, never, In["table"] extends Fitted ? true : false>>
+    : Name extends keyof In["variables"] | Pi
       ? Say.ExpectedOperation<At<S>>
       : Say.UnknownFunction<Name>
   : Name extends keyof In["variables"]
-    ? ValueOfVariable<In["variables"][Name]> extends infer A extends Value
+    ? ValueOfVariable<Name, In["variables"][Name]> extends infer A extends Value
       ? Operator<A, S, Top>
-      : keyof In["variables"][Name] extends symbol | "~name"
-        ? Say.NotAnSIValue<Name>
-        : Say.NotAValue<Name>
-    : Name extends "pi"
+      : NoValue<Name, In["variables"][Name]>
+    : Name extends Pi
       ? Operator<BareNumber, S, Top>
-      : Say.UnknownVariable<Name>;
+      : [Name, S] extends [FunctionName, Powered]
+        ? Say.PowerOfFunction<Name>
+        : Say.UnknownVariable<Name>;
+
+type NoValue<Name extends string, T> =
+  ValueOfVariable<Name, T> extends "generic"
+    ? Say.GenericValue<Name>
+    : keyof T extends symbol | "~name"
+      ? Say.NotAnSIValue<Name>
+      : Say.NotAValue<Name>;
 
 /** A bracket, a sign or a number. */
 type Unnamed<C extends string, S extends string, Top extends Waiting, In extends Scope> = C extends "("
@@ -95,46 +145,56 @@ type Unnamed<C extends string, S extends string, Top extends Waiting, In extends
 /** In "-20 [degC]" the sign belongs to the number, since a reading cannot be negated. */
 type Negative<N, S, Top extends Waiting, In extends Scope> = N extends [`${Digit | "."}${string}`, infer Rest]
   ? Skip<Rest> extends `[${string}]${infer After}`
-    ? Skip<After> extends `^${string}`
+    ? Skip<After> extends Powered
       ? Waiting<"negate", BareNumber, S, Top, Top["depth"]>
       : Literal<(N & Scanned)[0], Skip<Rest>, Top, In>
     : Waiting<"negate", BareNumber, S, Top, Top["depth"]>
   : Waiting<"negate", BareNumber, S, Top, Top["depth"]>;
 
-type Literal<Digits, S extends string, Top extends Waiting, In extends Scope> = S extends `[${infer Rest}`
-  ? Rest extends `${infer Unit}]${infer After}`
-    ? Parse<Unit, In["table"]> extends infer Read
-      ? Read extends [infer V, unknown]
-        ? Operator<Known<Finish<V>, AsKind<Read[1]>>, Skip<After>, Top>
-        : Read
-      : never
-    : Say.UnclosedUnit
-  : Operator<Digits extends "1" ? One : BareNumber, S, Top>;
+type Literal<
+  Digits extends string,
+  S extends string,
+  Top extends Waiting,
+  In extends Scope,
+> = S extends `[${infer Rest}`
+  ? In["table"] extends Fitted
+    ? Say.UnitInFitted
+    : Rest extends `${infer Unit}]${infer After}`
+      ? Parse<Unit, In["table"]> extends infer Read
+        ? Read extends [infer V, unknown]
+          ? Operator<Known<Finish<V>, AsKind<Read[1]>>, Skip<After>, Top>
+          : Read
+        : never
+      : Say.UnclosedUnit
+  : Operator<NumberWith<Figures<Digits>>, S, Top>;
 
 type AsKind<K> = K extends "difference" ? "quantity" : K;
 
-type Tight = "*" | "/" | "^" | "negate";
+type Tight = Times | "/" | "^" | "negate";
+type Arithmetic = Tight | "+" | "-";
 
 /** `A` has been read, and `S` starts with what follows it. */
 type Operator<A extends Value, S extends string, Top extends Waiting> = S extends `${infer C}${infer Rest}`
-  ? C extends "*" | "/"
-    ? Top["op"] extends Tight
-      ? Reduce<A, S, Top>
-      : Wait<IfAmount<A, A>, C, Rest, S, Top>
+  ? C extends Times | "/"
+    ? S extends `**${string}`
+      ? Power<A, Rest extends `*${infer After}` ? Skip<After> : never, S, Top>
+      : Top["op"] extends Tight
+        ? Reduce<A, S, Top>
+        : Wait<IfAmount<A, A>, C, Rest, S, Top>
     : C extends "^"
-      ? Power<A, ScanPower<Skip<Rest>>, Rest, S, Top>
-      : C extends "+" | "-" | ")" | ","
-        ? Top["op"] extends Tight | "+" | "-"
+      ? Power<A, Skip<Rest>, S, Top>
+      : C extends Superscript
+        ? RaisedPower<A, ScanRaised<S>, S, Top>
+        : Top["op"] extends Arithmetic
           ? Reduce<A, S, Top>
           : C extends "+" | "-"
             ? Wait<A, C, Rest, S, Top>
-            : Close<A, C, Rest, S, Top>
-        : Say.ExpectedOperation<At<S>>
-  : Top["op"] extends Tight | "+" | "-"
+            : AfterSum<A, S, Top>
+  : Top["op"] extends Arithmetic
     ? Reduce<A, S, Top>
     : Top["op"] extends "start"
       ? A
-      : UnclosedBracket;
+      : AfterSum<A, S, Top>;
 
 type Wait<A, Op, Rest, S extends string, Top extends Waiting> = A extends string
   ? Blame<Top, S, A>
@@ -152,36 +212,101 @@ type Reduce<B extends Value, S extends string, Top extends Waiting> = Top["left"
   ? Then<Operate<A, Top["op"], B>, S, Top, S, Top["below"]>
   : never;
 
-type Power<A extends Value, Read, Rest, S extends string, Top extends Waiting> = Read extends [
+/** `Text` follows the sign of the power. */
+type Power<A extends Value, Text, S extends string, Top extends Waiting> =
+  ScanPower<Text> extends [infer N extends Exponent, infer After extends string]
+    ? Then<Raise<A, N>, S, Top, Skip<After>, Top>
+    : IsQuantityNext<Text> extends true
+      ? Say.UnitOnExponent
+      : IfPlainBase<A> extends Value
+        ? Open<"^", Text, Top, A>
+        : Blame<Top, S, IfPlainBase<A>>;
+
+type RaisedPower<A extends Value, Read, S extends string, Top extends Waiting> = Read extends [
   infer N extends Exponent,
   infer After extends string,
 ]
-  ? Then<Raise<A, N>, S, Top, Skip<After>, Top>
-  : IfPlainBase<A> extends Value
-    ? Open<"^", Rest, Top, A>
-    : Blame<Top, S, IfPlainBase<A>>;
+  ? Skip<After> extends Powered
+    ? Say.ExpectedOperation<At<Skip<After>>>
+    : Skip<After> extends `[${string}`
+      ? Say.UnitOnExponent
+      : Then<Raise<A, N>, S, Top, Skip<After>, Top>
+  : Say.ExpectedOperation<At<S>>;
+
+/** The text after a comparison's sign, or `false`. "<= x" → " x" */
+type AfterComparison<S> = S extends `${"<" | ">" | "=" | "!"}=${infer Rest}`
+  ? Rest
+  : S extends `${"<" | ">"}${infer Rest}`
+    ? Rest
+    : false;
+
+/** The text after "and" or "or", or `false`. To the types the two are the same. */
+type AfterJoin<S> = S extends `${"and" | "or"}${infer Rest}`
+  ? Rest extends "" | `${Punctuation | Sign}${string}`
+    ? Rest
+    : false
+  : false;
+
+type WantsCondition = Waiting<"join"> | Waiting<"if", Call<unknown, 1>>;
+
+/** No arithmetic waits for `A`, and none follows. */
+type AfterSum<A extends Value, S extends string, Top extends Waiting> =
+  Top extends Waiting<"compare", infer Left extends Value, string, infer Below extends Waiting>
+    ? Compare<Left, A> extends Value
+      ? AfterCondition<S, Below>
+      : Blame<Top, S, Compare<Left, A>>
+    : AfterComparison<S> extends infer Rest extends string
+      ? Wait<A, "compare", Rest, S, Top>
+      : AfterJoin<S> extends string
+        ? Blame<Top, S, Say.IsNoCondition>
+        : S extends `${infer C extends ")" | ","}${infer Rest}`
+          ? Top extends WantsCondition
+            ? Blame<Top, S, Say.IsNoCondition>
+            : Close<A, C, Rest, S, Top>
+          : Unexpected<S>;
+
+type Unexpected<S extends string> = S extends "" ? UnclosedBracket : Say.ExpectedOperation<At<S>>;
+
+/** A condition has been read. It is no value, so nothing stands for it. */
+type AfterCondition<S extends string, Top extends Waiting> =
+  Top extends Waiting<"join", unknown, string, infer Below extends Waiting>
+    ? AfterCondition<S, Below>
+    : [Top, S] extends [Waiting<"(", unknown, string, infer Below extends Waiting>, `)${infer Rest}`]
+      ? AfterCondition<Skip<Rest>, Below>
+      : Top extends Waiting<"("> | WantsCondition
+        ? AfterJoin<S> extends infer Rest extends string
+          ? Waiting<"join", false, Rest, Top, Top["depth"]>
+          : [Top, S] extends [Waiting<"if", Call<false, 1, never, infer IsFitted>>, `,${infer Rest}`]
+            ? Waiting<"if", Call<false, 2, never, IsFitted>, Rest, Top["below"], Top["depth"]>
+            : S extends `)${string}`
+              ? Say.ArgumentCount<"if", Takes["if"]>
+              : S extends Powered | `${Sign | Times | "/" | "+" | "-"}${string}`
+                ? Blame<Top, S, Say.IsCondition>
+                : Unexpected<S>
+        : Blame<Top, S, Say.IsCondition>;
 
 /** A closing bracket, or a comma. */
-type Close<A extends Value, C, Rest extends string, S extends string, Top extends Waiting, Op = Top["op"]> = [
-  Op,
-  C,
-] extends ["start", unknown] | ["(", ","]
-  ? Say.ExpectedOperation<At<S>>
-  : Op extends "("
-    ? Then<A, S, Top, Skip<Rest>, Top["below"]>
-    : Op extends UnaryName
-      ? C extends ","
-        ? Say.ArgumentCount<Op, "one value">
-        : Then<ApplyUnary<Op, A>, S, Top, Skip<Rest>, Top["below"]>
-      : [Op, C, Top["left"]] extends [unknown, ")", false] | ["atan2", ",", Value]
-        ? Say.ArgumentCount<Op & string, Op extends "atan2" ? "two values" : "two values or more">
-        : Gather<Op, Top["left"], A> extends infer SoFar
-          ? SoFar extends Value
-            ? C extends ","
-              ? Waiting<Op, SoFar, Rest, Top["below"], Top["depth"]>
-              : Then<Gathered<Op, SoFar>, S, Top, Skip<Rest>, Top["below"]>
-            : Blame<Top, S, SoFar>
-          : never;
+type Close<A extends Value, C extends ")" | ",", Rest extends string, S extends string, Top extends Waiting> =
+  Top extends Waiting<infer Name extends FunctionName, infer Held extends Call>
+    ? Held["at"] extends Places[Takes[Name]][C]
+      ? Gather<Name, Held["soFar"], A, Held["seen"]> extends infer SoFar extends Value
+        ? C extends ","
+          ? Waiting<Name, Further<Held, SoFar, A>, Rest, Top["below"], Top["depth"]>
+          : Then<Returned<Gathered<Name, SoFar, Held["at"]>, Held>, S, Top, Skip<Rest>, Top["below"]>
+        : Blame<Top, S, Gather<Name, Held["soFar"], A, Held["seen"]>>
+      : Say.ArgumentCount<Name, Takes[Name]>
+    : [Top["op"], C] extends ["(", ")"]
+      ? Then<A, S, Top, Skip<Rest>, Top["below"]>
+      : Say.ExpectedOperation<At<S>>;
+
+type Further<Held extends Call, SoFar, A extends Value> = Call<
+  SoFar,
+  NextPlace[Held["at"]],
+  Held["seen"] | A["sort"],
+  Held["isFitted"]
+>;
+
+type Returned<Result, Held extends Call> = Held["isFitted"] extends true ? BareNumber : Result;
 
 /** A literal formula → its value, or a message. */
 export type Steps<S extends string, In extends Scope> = Run<Waiting<"start", false, S, false, "">, In>;

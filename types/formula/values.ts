@@ -1,18 +1,20 @@
-import type { Angle, Dimensionless, Gain, Ratio } from "../../generated/names.js";
+import type { Dimensionless, Gain, Ratio } from "../../generated/names.js";
 import type { Describe } from "../describe.js";
 import type { Dimension, Kin, Mul, Pow, Quotient, VectorOf } from "../dimension.js";
-import type { Exponent, Overflow } from "../exponent.js";
+import type { Exponent, MultiplyExponents, Overflow, ReadExponent } from "../exponent.js";
 import type { Held } from "../held.js";
-import type { LevelPlusLevel, PointPlusPoint, ScaledLevel, ScaledPoint } from "../messages.js";
+import type { LevelPlusLevel, PointPlusPoint, ScaledLevel, ScaledPoint, ZeroBesideReading } from "../messages.js";
+import type { Any4 } from "../scan.js";
 import type { Kind } from "../vocabulary.js";
-import type { IsNot, IsReading, NeedsLiteralPower, PutFirst } from "./messages.js";
+import type { Times } from "./scan.js";
+import type { FittedPower, IsNot, IsReading, NeedsLiteralPower, OrEmpirical, PutFirst } from "./messages.js";
 
-// The twin of src/formula/operations.ts: what each operator and function makes of its operands. Each gives a value,
-// or the text that follows the quoted operand in a message. None sees the formula, so the compiler caches them all.
+// What each operator makes of its operands. Each gives a value, or the text that follows the quoted operand in a
+// message. None sees the formula, so the compiler caches them all.
 
-/** "number" is a bare number, and "one" the literal 1. Of a "dynamic" value only the run time knows. */
-type Sort = Kind | "number" | "one" | "dynamic";
-type Bare = "number" | "one";
+/** "number" is a bare number, and "one" and "zero" those literals. Of a "dynamic" value only the run time knows. */
+type Sort = Kind | Bare | "dynamic";
+export type Bare = "number" | "one" | "zero";
 type Reading = "point" | "level";
 
 export interface Value<out D extends Dimension = Dimension, out S extends Sort = Sort> {
@@ -22,7 +24,14 @@ export interface Value<out D extends Dimension = Dimension, out S extends Sort =
 
 export type Unknown = Value<Dimension, "dynamic">;
 export type BareNumber = Value<Dimensionless, "number">;
-export type One = Value<Dimensionless, "one">;
+type One = Value<Dimensionless, "one">;
+
+/** "" → zero; "1" → one */
+export type NumberWith<Figures> = Figures extends ""
+  ? Value<Dimensionless, "zero">
+  : Figures extends "1"
+    ? One
+    : BareNumber;
 
 /** A value, or `Unknown` if its dimension or its kind is not one literal. */
 export type Known<D extends Dimension, K> =
@@ -37,7 +46,7 @@ export type Known<D extends Dimension, K> =
           : Unknown;
 
 /** The type of a variable → its value, or `false` if it is neither a quantity nor a number. */
-export type ValueOfVariable<T> = 0 extends 1 & T
+type ValueOfType<T> = 0 extends 1 & T
   ? Unknown
   : [T] extends [never]
     ? Unknown
@@ -49,6 +58,22 @@ export type ValueOfVariable<T> = 0 extends 1 & T
           ? Unknown
           : false;
 
+/** It keeps its name, and so its `Flag`, only while `T` is unresolved. */
+type Pending<T, Flag> = [T] extends [infer Resolved] ? unknown : Flag;
+
+/**
+ * The same, or "generic" if the dimension is a type parameter, which would leave the whole formula unresolved. `Name`
+ * only puts the test off until a formula is read: before that, every `T` is generic.
+ */
+export type ValueOfVariable<Name, T> = [Name, Held<Pending<ValueOfType<T>, "generic">>] extends [
+  string,
+  Held<Pending<infer Resolved, infer Flag>>,
+]
+  ? Flag extends "generic"
+    ? Flag
+    : ValueOfType<T>
+  : never;
+
 interface Measurement {
   readonly value: number;
   readonly kind: Kind;
@@ -56,31 +81,40 @@ interface Measurement {
 }
 
 /** A result past the limits of exponents is dynamic. */
-type Amount<D extends Dimension> = number extends D[0] ? Unknown : Value<D, "quantity">;
+export type Amount<D extends Dimension> = number extends D[0] ? Unknown : Value<D, "quantity">;
 
-type InWords<A extends Value> = A["sort"] extends Bare ? "a bare number" : Describe<VectorOf<A["dimension"]>>;
+export type InWords<A extends Value> = A["sort"] extends Bare ? "a bare number" : Describe<VectorOf<A["dimension"]>>;
 
 /** The refusal of a reading where a size is needed, or else `Then`. */
 export type IfAmount<A extends Value, Then> = A["sort"] extends Reading
-  ? IsReading<A["sort"], A["sort"] extends "point" ? ScaledPoint : ScaledLevel>
+  ? IsReading<A["sort"], OrEmpirical<A["sort"] extends "point" ? ScaledPoint : ScaledLevel>>
   : Then;
 
 /** `Then`, if `B` converts to the dimension `D`. */
-type IfFits<B extends Value, D extends Dimension, Then> = B["dimension"] extends D | Kin<D>
+export type IfFits<B extends Value, D extends Dimension, Then> = B["dimension"] extends D | Kin<D>
   ? Then
   : IsNot<InWords<B>, Describe<VectorOf<D>>>;
 
-/** A bare number goes with a plain one only: beside 5 % or 5°, it could be in either unit. */
-type IfAlike<A extends Value, B extends Value, Then> = [Extract<A["sort"] | B["sort"], Bare>] extends [never]
-  ? IfFits<B, A["dimension"], Then>
-  : A["dimension"] | B["dimension"] extends Dimensionless
+/** A bare number goes with a plain one only: beside 5 % or 5°, it could be in either unit. A zero is the same in all. */
+export type IfAlike<A extends Value, B extends Value, Then> = "zero" extends A["sort"] | B["sort"]
+  ? IfZeroFits<A["sort"], B, Then>
+  : [Extract<A["sort"] | B["sort"], Bare>] extends [never]
+    ? IfFits<B, A["dimension"], Then>
+    : A["dimension"] | B["dimension"] extends Dimensionless
+      ? Then
+      : IsNot<InWords<B>, InWords<A>>;
+
+/** `Then`, unless `B` and values of the sorts `Before` have a zero and a reading among them. */
+export type IfZeroFits<Before, B extends Value, Then> = "zero" extends Before | B["sort"]
+  ? [Extract<Before | B["sort"], Reading>] extends [never]
     ? Then
-    : IsNot<InWords<B>, InWords<A>>;
+    : IsReading<B["sort"] extends Reading ? B["sort"] : "bare number", ZeroBesideReading>
+  : Then;
 
 type Sum<A extends Value, B extends Value, Op> = B["sort"] extends Reading
   ? IfAlike<A, B, Readings<A, B, Op>>
   : A["sort"] extends "level"
-    ? IfFits<B, Gain, A>
+    ? IfZeroFits<"level", B, IfFits<B, Gain, A>>
     : [A, B] extends [One, Value<Ratio, "quantity">]
       ? Value<Dimensionless, "quantity">
       : IfAlike<A, B, A["sort"] extends Bare ? (B["sort"] extends Bare ? BareNumber : B) : A>;
@@ -98,7 +132,7 @@ export type IfPlainBase<A extends Value> = A extends Plain | Unknown ? A : IfAmo
 
 type NumberOrAmount<Sorts, D extends Dimension> = [Sorts] extends [Bare] ? BareNumber : Amount<D>;
 
-type Static<A extends Value, Op, B extends Value, Sorts = A["sort"] | B["sort"]> = Op extends "*"
+type Static<A extends Value, Op, B extends Value, Sorts = A["sort"] | B["sort"]> = Op extends Times
   ? IfAmount<B, NumberOrAmount<Sorts, Mul<A["dimension"], B["dimension"]>>>
   : Op extends "/"
     ? IfAmount<B, NumberOrAmount<Sorts, Quotient<A["dimension"], B["dimension"]>>>
@@ -115,59 +149,39 @@ export type Operate<A extends Value, Op, B extends Value> = "dynamic" extends A[
     : IfAmount<B, Unknown>
   : Static<A, Op, B>;
 
+/** `A` if the two sides of a comparison fit each other. */
+export type Compare<A extends Value, B extends Value> = "dynamic" extends A["sort"] | B["sort"] ? A : IfAlike<A, B, A>;
+
 /** A sign or a magnitude. */
-type Unchanged<A extends Value> = A extends One ? BareNumber : IfAmount<A, A>;
+export type Unchanged<A extends Value> = A["sort"] extends Bare ? BareNumber : IfAmount<A, A>;
+
+/** Decimals that may spell a fraction which the run time knows, such as 1/64 or 1/3, but are too many to work with. */
+type MayBeFraction<N extends Exponent> = `${N}` extends `${string}.${infer Decimals}`
+  ? Decimals extends `${Any4}${string}5` | `${Any4}${Any4}${Any4}${string}`
+    ? true
+    : false
+  : number extends N
+    ? true
+    : false;
+
+type Scaled<E, N extends Exponent> = E extends Exponent ? ReadExponent<MultiplyExponents<`${E}`, `${N}`>> : never;
+
+/** The exponents of a dimension, with 1 for its extras. A family has none: any power of it is a plain number. */
+type Exponents<D extends Dimension> = D extends Dimensionless | Kin<Dimensionless>
+  ? never
+  : D[0 | 1 | 2 | 3 | 4 | 5 | 6 | 7] | (D["length"] extends 8 ? never : 1);
+
+/** A power that the compiler cannot work out is refused where the run time is sure to refuse it. */
+type BeyondLimits<A extends Value, N extends Exponent> = [MayBeFraction<N>, Overflow] extends [
+  false,
+  Scaled<Exponents<A["dimension"]>, N>,
+]
+  ? FittedPower<InWords<A>, `${N}`>
+  : Unknown;
 
 /** A literal power. */
 export type Raise<A extends Value, N extends Exponent> = A["sort"] extends "quantity"
-  ? Amount<Pow<A["dimension"], N>>
+  ? Amount<Pow<A["dimension"], N>> extends Unknown
+    ? BeyondLimits<A, N>
+    : Amount<Pow<A["dimension"], N>>
   : Unchanged<A>;
-
-/** The functions of a number: the family that may stand for it, and the dimension of the result. */
-interface MathFunctions {
-  sin: [Angle, Dimensionless];
-  cos: [Angle, Dimensionless];
-  tan: [Angle, Dimensionless];
-  asin: [Ratio, Angle];
-  acos: [Ratio, Angle];
-  atan: [Ratio, Angle];
-  exp: [Ratio, Dimensionless];
-  log: [Ratio, Dimensionless];
-  log10: [Ratio, Dimensionless];
-}
-
-export type UnaryName = keyof MathFunctions | "sqrt" | "cbrt" | "abs";
-export type FunctionName = UnaryName | "atan2" | "min" | "max" | "hypot";
-
-export type ApplyUnary<Name, A extends Value> = Name extends keyof MathFunctions
-  ? A extends Unknown
-    ? Amount<MathFunctions[Name][1]>
-    : IfAmount<A, IfFits<A, MathFunctions[Name][0], Amount<MathFunctions[Name][1]>>>
-  : Name extends "abs"
-    ? Unchanged<A>
-    : Raise<A, Name extends "sqrt" ? 0.5 : "1/3">;
-
-/** Which of two is the lesser is not known, so a result is static only if they are of one type. */
-type Either<A extends Value, B extends Value> = [A, B] extends [B, A]
-  ? A
-  : A | B extends Value<Dimensionless, "quantity" | Bare>
-    ? NumberOrAmount<A["sort"] | B["sort"], Dimensionless>
-    : Unknown;
-
-/** The result of a function of several values so far, `A`, with one more. `A` is `false` before the first. */
-export type Gather<Name, A, B extends Value> = A extends Value
-  ? "dynamic" extends A["sort"] | B["sort"]
-    ? Name extends "min" | "max"
-      ? Unknown
-      : IfAmount<B, Unknown>
-    : Name extends "min" | "max"
-      ? IfAlike<A, B, Either<A, B>>
-      : IfAmount<B, IfAlike<A, B, A["sort"] extends Bare ? B : A>>
-  : B extends One
-    ? BareNumber
-    : Name extends "min" | "max"
-      ? B
-      : IfAmount<B, B>;
-
-/** The result of a function of several values, from what was gathered. */
-export type Gathered<Name, A> = Name extends "atan2" ? Value<Angle, "quantity"> : A extends One ? BareNumber : A;
