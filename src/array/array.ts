@@ -2,14 +2,16 @@ import type { Kind } from "../../types/vocabulary.js";
 import { expectAmount } from "../algebra/form.js";
 import { needsPlainBase, type Outcome } from "../algebra/product.js";
 import type { Sign } from "../algebra/sum.js";
-import { readExponent, realPower } from "../dimension/exponent.js";
+import { readExponent } from "../dimension/exponent.js";
 import { joinUnit } from "../display/format.js";
 import { expectNumber, fail, show } from "../errors/error.js";
+import { isIdentity } from "../map/maps.js";
 import { accurateSum, refuseSum } from "../quantity/aggregate.js";
 import { Measure, operandOf, refuseOperator } from "../quantity/measure.js";
 import { Sealed } from "../unit/sealed.js";
 import type { UnitValue } from "../unit/unit.js";
 import { mapAll } from "./converter.js";
+import * as loops from "./loops.js";
 
 /** The summary is a plain list, since a typed array cannot be frozen. */
 class Numbers extends Sealed<Float64Array, number[]> {
@@ -74,27 +76,22 @@ export class MeasureArray {
   }
 
   mul(other: unknown): MeasureArray {
-    const { unit, values, stride } = factorOf(this, other);
-    const outcome = unit ? this.unit.times(unit) : this.unit.multiple(values[0]!);
-    const result = this.numbers.open().slice();
-    for (let i = 0; i < result.length; i++) result[i]! *= values[i * stride]!;
-    return rescaled(result, outcome);
+    const { unit, values } = factorOf(this, other);
+    const outcome = unit ? this.unit.times(unit) : this.unit.multiple(values as number);
+    return rescaled(loops.times(this.numbers.open(), values), outcome);
   }
 
   div(other: unknown): MeasureArray {
-    const { unit, values, stride } = factorOf(this, other);
-    const outcome = unit ? this.unit.over(unit) : this.unit.multiple(1 / values[0]!);
-    const result = this.numbers.open().slice();
-    for (let i = 0; i < result.length; i++) result[i]! /= values[i * stride]!;
-    return rescaled(result, outcome);
+    const { unit, values } = factorOf(this, other);
+    const outcome = unit ? this.unit.over(unit) : this.unit.multiple(1 / (values as number));
+    return rescaled(loops.over(this.numbers.open(), values), outcome);
   }
 
   pow(power: unknown): MeasureArray {
     const n = readExponent(power);
     const base = needsPlainBase(this.unit, n) ? this.to("1") : this;
     const outcome = base.unit.raised(n);
-    const result = base.numbers.open().map((x) => realPower(x, n));
-    return rescaled(result, outcome);
+    return rescaled(loops.power(base.numbers.open(), n), outcome);
   }
 
   sqrt(): MeasureArray {
@@ -107,7 +104,7 @@ export class MeasureArray {
 
   abs(): MeasureArray {
     expectAmount(this.unit);
-    return new MeasureArray(this.numbers.open().map(Math.abs), this.unit);
+    return new MeasureArray(loops.abs(this.numbers.open()), this.unit);
   }
 
   sum(): Measure {
@@ -121,17 +118,11 @@ export class MeasureArray {
   }
 
   min(): Measure {
-    return new Measure(
-      filled(this).reduce((a, b) => Math.min(a, b)),
-      this.unit,
-    );
+    return new Measure(loops.min(filled(this)), this.unit);
   }
 
   max(): Measure {
-    return new Measure(
-      filled(this).reduce((a, b) => Math.max(a, b)),
-      this.unit,
-    );
+    return new Measure(loops.max(filled(this)), this.unit);
   }
 
   toString(): string {
@@ -157,36 +148,37 @@ export class MeasureArray {
   }
 }
 
-/** The right side of an operation. A scalar has one number, which is read with a stride of 0. */
+/** The right side of an operation. */
 interface Column<Unit> {
   readonly unit: Unit;
-  readonly values: Float64Array;
-  readonly stride: 0 | 1;
+  readonly values: loops.Operand;
 }
 
 function columnOf(array: MeasureArray, given: unknown): Column<UnitValue> {
   if (!(given instanceof MeasureArray)) {
     const { unit, value } = operandOf(array, given);
-    return { unit, values: Float64Array.of(value), stride: 0 };
+    return { unit, values: value };
   }
   if (given.length !== array.length)
     fail("invalid_value", `The arrays have ${array.length} and ${given.length} elements`);
-  return { unit: given.unit, values: given.numbers.open(), stride: 1 };
+  return { unit: given.unit, values: given.numbers.open() };
 }
 
 /** A factor or a divisor, which may be a bare number. */
 function factorOf(array: MeasureArray, given: unknown): Column<UnitValue | undefined> {
   expectAmount(array.unit);
-  if (typeof given === "number") return { unit: undefined, values: Float64Array.of(given), stride: 0 };
-  return columnOf(array, given);
+  return typeof given === "number" ? { unit: undefined, values: given } : columnOf(array, given);
 }
 
 function combine(array: MeasureArray, other: unknown, sign: Sign): MeasureArray {
-  const { unit: otherUnit, values, stride } = columnOf(array, other);
+  const { unit: otherUnit, values } = columnOf(array, other);
   const { unit, map, scale } = sign > 0 ? array.unit.plus(otherUnit) : array.unit.minus(otherUnit);
-  const [result, right] = [array.numbers.open().slice(), mapAll(map, values)];
-  for (let i = 0; i < result.length; i++) result[i] = (result[i]! + sign * right[i * stride]!) * scale;
-  return new MeasureArray(result, unit);
+  const left = array.numbers.open();
+  if (typeof values === "number") return new MeasureArray(loops.shifted(left, sign * map.apply(values), scale), unit);
+  // The converted terms are written where their sums will be, which saves an array.
+  const sums = new Float64Array(left.length);
+  const right = isIdentity(map) ? values : (mapAll(map, values, sums) as Float64Array);
+  return new MeasureArray(loops.sumInto(sums, left, sign, right, scale), unit);
 }
 
 function rescaled(values: Float64Array, { unit, map }: Outcome<UnitValue>): MeasureArray {

@@ -1,6 +1,6 @@
 import { compareExactly, decimal } from "../dimension/rational.js";
 import { AffineMap, applyExactly } from "../map/maps.js";
-import type { Valued } from "../unit/unit.js";
+import { coherentUnit, type Valued } from "../unit/unit.js";
 
 function order(a: number, b: number): number {
   if (a === b) return 0;
@@ -10,7 +10,7 @@ function order(a: number, b: number): number {
 /** A reading as an ordinary amount. */
 function absolute(x: Valued): Valued {
   if (x.unit.kind === "quantity") return x;
-  const { unit, map } = x.unit.into(x.unit.registry.coherent(x.unit.dim));
+  const { unit, map } = x.unit.into(x.unit.fact(coherentUnit));
   return { value: map.apply(x.value), unit };
 }
 
@@ -22,7 +22,7 @@ function areAlike(a: Valued, b: Valued): boolean {
 }
 
 /** More than all the roundings of a conversion can come to, relative to its terms. It only chooses the method. */
-const NEAR_TIE = 1e-14;
+export const NEAR_TIE = 1e-14;
 
 /** The order of two values as the decimals that they are written as, in exact arithmetic. */
 const orderAsWritten = (a: number, b: number, map: AffineMap): number =>

@@ -15,7 +15,7 @@ import type { ConversionMap } from "../map/maps.js";
 import { zeroBesideReading } from "../syntax/messages.js";
 import { propagate, source, type Spread, standardDeviation } from "../uncertainty/spread.js";
 import type { Registry } from "../unit/registry.js";
-import type { UnitValue } from "../unit/unit.js";
+import { coherentUnit, type UnitValue } from "../unit/unit.js";
 import { compare } from "./compare.js";
 import type { QuantityJSON, Tolerance } from "./types.js";
 
@@ -142,7 +142,7 @@ export class Measure {
     }
     if (!(tolerance >= 0)) fail("invalid_value", `A tolerance must be zero or more, not ${tolerance}`);
     // Readings are compared from absolute zero, so that the answer does not depend on their scale.
-    const base = this.kind === "quantity" ? this.unit : this.unit.registry.coherent(this.unit.dim);
+    const base = this.kind === "quantity" ? this.unit : this.unit.fact(coherentUnit);
     const [a, b] = [this.in(base), other.in(base)];
     return equal || Math.abs(a - b) / Math.max(Math.abs(a), Math.abs(b)) <= tolerance;
   }
@@ -173,7 +173,7 @@ export class Measure {
   }
 
   simplify(): Measure {
-    return this.to(simplestUnit(this.unit));
+    return this.to(this.unit.fact(simplestUnit));
   }
 
   split(units: readonly unknown[], options?: SplitOptions): Measure[] {
@@ -278,9 +278,12 @@ function scaled({ unit, spread }: Measure, value: number, factor: number): Measu
   return unit.scalesFreely ? measured(value, unit, next) : rescaled(value, unit.multiple(factor), next);
 }
 
+const absoluteUnit = (unit: UnitValue): UnitValue => unit.registry.intern(asAbsolute(unit));
+const differenceUnit = (unit: UnitValue): UnitValue => unit.registry.intern(withWeight(unit, DIFFERENCE));
+
 /** `unit`, for an absolute value if the spelling of `model` says so. A difference stays one. */
 const spelledLike = (model: UnitValue, unit: UnitValue): UnitValue =>
-  showsAbsolute(model) && !unit.isDifference ? unit.registry.intern(asAbsolute(unit)) : unit;
+  showsAbsolute(model) && !unit.isDifference ? unit.fact(absoluteUnit) : unit;
 
 function combine(a: Measure, given: unknown, sign: Sign): Measure {
   const b = operandOf(a, given);
@@ -324,6 +327,7 @@ function raise(base: Measure, power: unknown): Measure {
 /** `unit`, for a result that has the static type of `x`, and so must have its kind and family. */
 export function withTypeOf(x: Measure, unit: UnitValue): UnitValue {
   if (unit.kind !== x.kind) fail("invalid_operation", `'${unit}' is a ${unit.kind} unit, and this is a ${x.kind}`);
+  if (unit.dim.formula === x.unit.dim.formula) return unit;
   return unit.registry.intern({ product: unit.product, dim: x.unit.dim, weight: unit.weight });
 }
 
@@ -337,6 +341,6 @@ function sizeOfError(x: Measure, error: Measure): number {
     return Math.abs(x.value) * error.in("1");
   }
   // Whatever it was worked out from, an uncertainty is a step.
-  const { map } = x.unit.plus(error.unit.registry.intern(withWeight(error.unit, DIFFERENCE)));
+  const { map } = x.unit.plus(error.unit.fact(differenceUnit));
   return error.value * Math.abs(map.derivative(error.value));
 }

@@ -34,6 +34,8 @@ export class Results<Unit> {
   readonly plus = new Memo<Unit, SumRule<Unit>>();
   readonly minus = new Memo<Unit, SumRule<Unit>>();
   readonly into = new Memo<unknown, Conversion<Unit>>();
+  /** By the function that worked it out. */
+  readonly facts = new Memo<unknown, unknown>();
 }
 
 /** All that changes in a unit. It is behind private fields, where a recursive freeze, a copy or a proxy cannot reach. */

@@ -121,11 +121,6 @@ export class Registry {
     return this.#interned.get(key) ?? this.#interned.set(key, make(), this.#budget);
   }
 
-  /** A result of the algebra, with a unit object in place of its form. */
-  withUnit<R extends { readonly unit: Form }>(result: R): Omit<R, "unit"> & { readonly unit: UnitValue } {
-    return { ...result, unit: this.intern(result.unit) };
-  }
-
   /** The product of base units for a dimension: kg·m/s² for force. */
   coherent(dim: Dim): UnitValue {
     return this.intern({ product: this.network.coherent(dim), dim });

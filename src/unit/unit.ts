@@ -22,7 +22,8 @@ import { isIdentity } from "../map/maps.js";
 import { printProduct } from "../syntax/print.js";
 import { multiply, type Product, soleFactor } from "../syntax/product.js";
 import { scales } from "../syntax/scale.js";
-import { type LastUse, UnitCache } from "./cache.js";
+import { UnitCache } from "./cache.js";
+import type { Memo } from "./memo.js";
 import type { Registry } from "./registry.js";
 
 /**
@@ -77,8 +78,8 @@ export class UnitValue implements Operand {
 
   times(other: UnitValue): Outcome<UnitValue> {
     const outcome = productIn(this, other, 1);
-    const last = outcome.map ? undefined : lastUse(this, other);
-    if (last) {
+    if (!outcome.map && other.registry === this.registry) {
+      const { last } = this.cache;
       last.factor = other;
       last.product = outcome.unit;
     }
@@ -87,8 +88,8 @@ export class UnitValue implements Operand {
 
   over(other: UnitValue): Outcome<UnitValue> {
     const outcome = productIn(this, other, -1);
-    const last = outcome.map ? undefined : lastUse(this, other);
-    if (last) {
+    if (!outcome.map && other.registry === this.registry) {
+      const { last } = this.cache;
       last.divisor = other;
       last.quotient = outcome.unit;
     }
@@ -97,28 +98,22 @@ export class UnitValue implements Operand {
 
   /** The unit of a value in this one, times a number. */
   multiple(factor: number): Outcome<UnitValue> {
-    const { registry, cache } = this;
-    const { multiples } = cache.results;
+    const { multiples } = this.cache.results;
     const alike = typicalFactor(this, factor);
-    return (
-      multiples.get(alike) ??
-      multiples.set(alike, registry.withUnit(multipleOf(registry.network, this, alike)), registry.budget)
-    );
+    return multiples.get(alike) ?? remember(this, multiples, alike, multipleOf(this.registry.network, this, alike));
   }
 
   raised(n: number): Outcome<UnitValue> {
-    const { registry, cache } = this;
-    const { raised } = cache.results;
-    const outcome =
-      raised.get(n) ?? raised.set(n, registry.withUnit(powerOf(registry.network, this, n)), registry.budget);
-    if (n === 2 && !outcome.map) lastUse(this, this)!.square = outcome.unit;
+    const { raised } = this.cache.results;
+    const outcome = raised.get(n) ?? remember(this, raised, n, powerOf(this.registry.network, this, n));
+    if (n === 2 && !outcome.map) this.cache.last.square = outcome.unit;
     return outcome;
   }
 
   plus(other: UnitValue): SumRule<UnitValue> {
     const rule = sumIn(this, other, 1);
-    const last = isDirect(rule) ? lastUse(this, other) : undefined;
-    if (last) {
+    if (isDirect(rule) && other.registry === this.registry) {
+      const { last } = this.cache;
       last.addend = other;
       last.sum = rule.unit;
     }
@@ -127,8 +122,8 @@ export class UnitValue implements Operand {
 
   minus(other: UnitValue): SumRule<UnitValue> {
     const rule = sumIn(this, other, -1);
-    const last = isDirect(rule) ? lastUse(this, other) : undefined;
-    if (last) {
+    if (isDirect(rule) && other.registry === this.registry) {
+      const { last } = this.cache;
       last.subtrahend = other;
       last.difference = rule.unit;
     }
@@ -139,6 +134,12 @@ export class UnitValue implements Operand {
   into(target: unknown): Conversion<UnitValue> {
     const { target: last, conversion } = this.cache.last;
     return last === target && conversion ? conversion : conversionIn(this, target);
+  }
+
+  /** What `workOut` makes of this unit, worked out once. The function is the key, so it must not be made for the call. */
+  fact<T>(workOut: (unit: UnitValue) => T): T {
+    const { facts } = this.cache.results;
+    return (facts.get(workOut) ?? facts.set(workOut, workOut(this), this.registry.budget)) as T;
   }
 
   get dimension(): Dim {
@@ -202,21 +203,38 @@ export class UnitValue implements Operand {
   }
 }
 
+export const coherentUnit = ({ registry, dim }: UnitValue): UnitValue => registry.coherent(dim);
+
 /** A number in a unit: all that comparing or displaying a quantity needs. */
 export interface Valued {
   readonly value: number;
   readonly unit: UnitValue;
 }
 
+type WithUnit<R> = Omit<R, "unit"> & { readonly unit: UnitValue };
+
+/** Keeps a result of the algebra in one of a unit's memos, with a unit object in place of its form. */
+function remember<K, R extends { readonly unit: Form }>(
+  { registry, cache }: UnitValue,
+  memo: Memo<K, WithUnit<R>>,
+  key: K,
+  result: R,
+): WithUnit<R> {
+  const kept = memo.set(key, { ...result, unit: registry.intern(result.unit) }, registry.budget);
+  // The last use repeats what is in a memo, and must be emptied with it.
+  registry.budget.watch(cache.last);
+  return kept;
+}
+
 // Units of two graphs meet in the one that has both, and their result is cached there. So no graph keeps alive one
-// that was made from it.
+// that was made from it. For the same reason, a unit's last use is never of another graph.
 
 function productIn(a: UnitValue, b: UnitValue, n: 1 | -1): Outcome<UnitValue> {
   const joined = a.registry.join(b.registry);
   const left = joined.adopt(a);
   const right = joined.adopt(b);
   const memo = n > 0 ? left.cache.results.times : left.cache.results.over;
-  return memo.get(right) ?? memo.set(right, joined.withUnit(productOf(joined.network, left, right, n)), joined.budget);
+  return memo.get(right) ?? remember(left, memo, right, productOf(joined.network, left, right, n));
 }
 
 function sumIn(a: UnitValue, b: UnitValue, sign: Sign): SumRule<UnitValue> {
@@ -224,7 +242,7 @@ function sumIn(a: UnitValue, b: UnitValue, sign: Sign): SumRule<UnitValue> {
   const left = joined.adopt(a);
   const right = joined.adopt(b);
   const memo = sign > 0 ? left.cache.results.plus : left.cache.results.minus;
-  return memo.get(right) ?? memo.set(right, joined.withUnit(sumOf(joined.network, left, right, sign)), joined.budget);
+  return memo.get(right) ?? remember(left, memo, right, sumOf(joined.network, left, right, sign));
 }
 
 function conversionIn(from: UnitValue, target: unknown): Conversion<UnitValue> {
@@ -234,10 +252,9 @@ function conversionIn(from: UnitValue, target: unknown): Conversion<UnitValue> {
   const left = joined.adopt(from);
   const right = joined.adopt(to);
   const memo = left.cache.results.into;
-  const conversion =
-    memo.get(right) ?? memo.set(right, joined.withUnit(conversionOf(joined.network, left, right, text)), joined.budget);
-  const last = lastUse(from, to);
-  if (last) {
+  const conversion = memo.get(right) ?? remember(left, memo, right, conversionOf(joined.network, left, right, text));
+  if (to.registry === from.registry) {
+    const { last } = from.cache;
     last.target = target;
     last.conversion = conversion;
   }
@@ -251,9 +268,3 @@ function compound(a: UnitValue, given: unknown, n: 1 | -1): UnitValue {
 
 /** Whether two values add as they stand. */
 const isDirect = ({ map, scale }: SumRule<UnitValue>): boolean => scale === 1 && isIdentity(map);
-
-/** The record in which `unit` notes `other`, unless that is from another graph. */
-function lastUse({ registry, cache }: UnitValue, other: UnitValue): LastUse<UnitValue> | undefined {
-  registry.budget.watch(cache.last);
-  return other.registry === registry ? cache.last : undefined;
-}

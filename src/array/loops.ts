@@ -1,0 +1,71 @@
+import { realPower } from "../dimension/exponent.js";
+
+// The arithmetic of arrays. Each operation has a loop of its own, which sees one kind of array and calls no function
+// that it was given. A shared loop with a callback is several times slower: see the columns in `npm run bench:programs`.
+
+/** A number for each element, or one for all. */
+export type Operand = Float64Array | number;
+
+export function times(a: Float64Array, b: Operand): Float64Array {
+  const { length } = a;
+  const result = new Float64Array(length);
+  if (typeof b === "number") for (let i = 0; i < length; i++) result[i] = a[i]! * b;
+  else for (let i = 0; i < length; i++) result[i] = a[i]! * b[i]!;
+  return result;
+}
+
+export function over(a: Float64Array, b: Operand): Float64Array {
+  const { length } = a;
+  const result = new Float64Array(length);
+  if (typeof b === "number") for (let i = 0; i < length; i++) result[i] = a[i]! / b;
+  else for (let i = 0; i < length; i++) result[i] = a[i]! / b[i]!;
+  return result;
+}
+
+export function power(a: Float64Array, n: number): Float64Array {
+  if (n === 2) return times(a, a);
+  const { length } = a;
+  const result = new Float64Array(length);
+  for (let i = 0; i < length; i++) result[i] = realPower(a[i]!, n);
+  return result;
+}
+
+export function abs(a: Float64Array): Float64Array {
+  const { length } = a;
+  const result = new Float64Array(length);
+  for (let i = 0; i < length; i++) result[i] = Math.abs(a[i]!);
+  return result;
+}
+
+/** (a + shift) × scale */
+export function shifted(a: Float64Array, shift: number, scale: number): Float64Array {
+  const { length } = a;
+  const result = new Float64Array(length);
+  for (let i = 0; i < length; i++) result[i] = (a[i]! + shift) * scale;
+  return result;
+}
+
+/** (a + sign × b) × scale, into `result`, which may be `b`. */
+export function sumInto(
+  result: Float64Array,
+  a: Float64Array,
+  sign: number,
+  b: Float64Array,
+  scale: number,
+): Float64Array {
+  const { length } = a;
+  for (let i = 0; i < length; i++) result[i] = (a[i]! + sign * b[i]!) * scale;
+  return result;
+}
+
+export function min(a: Float64Array): number {
+  let least = Infinity;
+  for (let i = 0; i < a.length; i++) least = Math.min(least, a[i]!);
+  return least;
+}
+
+export function max(a: Float64Array): number {
+  let most = -Infinity;
+  for (let i = 0; i < a.length; i++) most = Math.max(most, a[i]!);
+  return most;
+}
