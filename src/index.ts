@@ -11,6 +11,7 @@ export {
   fromJSON,
   isQuantity,
   parse,
+  parseHeader,
   q,
   qArray,
   quantitySchema,
@@ -22,7 +23,7 @@ export { calc, empirical, formula } from "./api/formulas.js";
 export type { CalcFunction, EmpiricalFunction, Formula, FormulaFunction } from "./formula/types.js";
 export { ceil, floor, mod, round } from "./quantity/rounding.js";
 export { createGraph, type Graph } from "./api/graph.js";
-export type { ParseFunction, SafeParseFunction } from "./api/parse-types.js";
+export type { Header, ParseFunction, SafeParseFunction } from "./api/parse-types.js";
 export type { ConverterFunction, DimensionOf, QuantityFunction, UnitFunction } from "./api/signatures.js";
 export type { Converter } from "./array/converter.js";
 export type { AnyQuantityArray, LevelArray, PointArray, QuantityArray } from "./array/types.js";

@@ -1,9 +1,10 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
 import { expectType } from "tsd";
-import { defaultGraph, definePackage, parse, quantitySchema, safeParse, unit } from "measurand";
+import { defaultGraph, definePackage, parse, parseHeader, quantitySchema, safeParse, unit } from "measurand";
 import type {
   AnyQuantity,
   Graph,
+  Header,
   Length,
   Level,
   ParseOptions,
@@ -86,3 +87,9 @@ expectType<QuantitySchema<Quantity<Length>>>(quantitySchema("m", { defaultUnit: 
 expectType<QuantitySchema<Quantity<Length>>>(quantitySchema<"m">("m", options));
 quantitySchema("m") satisfies StandardSchemaV1<unknown, Quantity<Length>> &
   StandardJSONSchemaV1<unknown, Quantity<Length>>;
+
+// A header's unit is known only at run time, but what is expected of it is checked.
+expectType<Header>(parseHeader(text, { expect: "degC", locale: "en" }));
+site.parseHeader(text, { expect: "smoot" });
+// @ts-expect-error
+parseHeader(text, { expect: "smoot" });

@@ -8,10 +8,11 @@ import { Measure, measure } from "../quantity/measure.js";
 import type { AnyQuantity, QuantityIn } from "../quantity/types.js";
 import type { UnitNamed } from "../unit/types.js";
 import { readArrayJSON, readJSON, revive } from "../json/read.js";
+import { readHeader } from "../text/header.js";
 import { parseQuantity, type ParseResult, safely } from "../text/parse.js";
 import { type QuantitySchema, schemaOf } from "../json/schema.js";
 import { currentRegistry, unscoped } from "../unit/current.js";
-import type { FieldOptions, ParseFunction, SafeParseFunction } from "./parse-types.js";
+import type { FieldOptions, Header, HeaderOptions, ParseFunction, SafeParseFunction } from "./parse-types.js";
 import type { TargetArgument } from "./signatures.js";
 
 // The top-level functions: those of the default graph, or of the one that `usingGraph` has put in scope.
@@ -61,6 +62,24 @@ export const parse = ((text: string, options?: object): unknown =>
 /** Like `parse`, but returns the error. */
 export const safeParse = ((text: string, options?: object): ParseResult<unknown> =>
   safely(() => parseQuantity(currentRegistry(), text, options))) as SafeParseFunction<BuiltinUnits>;
+
+/**
+ * Takes the unit off the header of a column. Where the end is no unit, `unit` is undefined and the name is whole.
+ * An ambiguous end, such as "(C)", throws a `ConversionError` unless `expect` settles it.
+ *
+ * ```ts
+ * import { parseHeader } from "measurand";
+ *
+ * parseHeader("Speed (km/h)").unit; // => "km/h"
+ * parseHeader("body_mass_g").name; // => "body_mass"
+ * ```
+ */
+export function parseHeader<U extends UnitLike = Completing>(
+  text: string,
+  options?: HeaderOptions<U, BuiltinUnits>,
+): Header {
+  return readHeader(currentRegistry(), text, options) as never;
+}
 
 /** Reads what `toJSON` wrote, or what `structuredClone` or `postMessage` left of a quantity. It takes data, not text. */
 export function fromJSON(json: unknown): AnyQuantity {

@@ -1,4 +1,4 @@
-import type { UnitArgument, UnitLike } from "../../types/argument.js";
+import type { Completing, UnitArgument, UnitLike } from "../../types/argument.js";
 import type { WithPackage } from "../../types/package.js";
 import type { AnyQuantityArray } from "../array/types.js";
 import { readStoredUnit } from "../syntax/read.js";
@@ -29,9 +29,11 @@ import { Measure, measure, measured } from "../quantity/measure.js";
 import { source, type Spread } from "../uncertainty/spread.js";
 import type { AnyQuantity, QuantityIn } from "../quantity/types.js";
 import { readArrayJSON, readJSON, revive } from "../json/read.js";
+import { readHeader } from "../text/header.js";
+import type { AnyUnit } from "../unit/types.js";
 import { parseQuantity, safely } from "../text/parse.js";
 import { declaredUnits, describeUnit, type UnitDescription } from "./describe.js";
-import type { ParseFunction, SafeParseFunction } from "./parse-types.js";
+import type { Header, HeaderOptions, ParseFunction, SafeParseFunction } from "./parse-types.js";
 import type { ConverterFunction, Marker, QuantityFunction, TargetArgument, UnitFunction } from "./signatures.js";
 
 type ConstantIn<Symbol extends string, G> = QuantityIn<
@@ -57,6 +59,12 @@ export interface Graph<
   readonly parse: ParseFunction<G>;
   /** Like `parse`, but returns the error. */
   readonly safeParse: SafeParseFunction<G>;
+  /** Takes the unit off the header of a column. */
+  parseHeader<U extends UnitLike = Completing>(
+    this: void,
+    text: string,
+    options?: HeaderOptions<U, G>,
+  ): Header<AnyUnit & Marker<G>>;
   /** Reads what `toJSON` wrote. */
   fromJSON(this: void, json: unknown): AnyQuantity & Marker<G>;
   /** The same, for an array. */
@@ -126,6 +134,7 @@ export function graphOf(get: () => Registry): never {
     unit: (text) => get().own(text),
     parse: (text, options) => parseQuantity(get(), text, options),
     safeParse: (text, options) => safely(() => parseQuantity(get(), text, options)),
+    parseHeader: (text, options) => readHeader(get(), text, options),
     fromJSON: (json) => readJSON(get(), json),
     arrayFromJSON: (json) => readArrayJSON(get(), json),
     reviver: (_key, value) => revive(get(), value),

@@ -5,6 +5,7 @@ import type { Kind } from "../../types/vocabulary.js";
 import type { Temperature } from "../../generated/names.js";
 import type { AnyQuantity, Measured, QuantityIn } from "../quantity/types.js";
 import type { ParseOptions, ParseResult } from "../text/parse.js";
+import type { AnyUnit } from "../unit/types.js";
 import type { Marker, TargetArgument } from "./signatures.js";
 
 /** The options of a reader that expects the unit `Expected`, in a graph with the unit table `G`. */
@@ -17,6 +18,20 @@ export interface FieldOptions<Expected, Default, G> extends Pick<ParseOptions, "
 export interface CheckedOptions<Expected, Default, G> extends FieldOptions<Expected, Default, G> {
   /** A unit of the dimension that the text must have. It settles text such as "20 C" and "8 oz". */
   readonly expect?: UnitArgument<Expected, G> | undefined;
+}
+
+/** Options of `parseHeader`, in a graph with the unit table `G`. */
+export interface HeaderOptions<Expected, G> extends Pick<ParseOptions, "locale"> {
+  /** A unit of the dimension that the column must have. It settles ends such as "(C)" and "_min". */
+  readonly expect?: UnitArgument<Expected, G> | undefined;
+}
+
+/** What `parseHeader` returns. */
+export interface Header<U = AnyUnit> {
+  /** The header without its unit. */
+  readonly name: string;
+  /** The unit of the column as the header has it, if it has one. */
+  readonly unit: U | undefined;
 }
 
 type IsDifference<U, G> = U extends string ? (Parse<U, G> extends [string, "difference"] ? true : false) : false;

@@ -2,7 +2,7 @@ import type { CustomaryTable } from "../../generated/subjects.js";
 import { subject } from "./subject.js";
 
 // NIST Handbook 44, appendix C, on the international yard and pound of 1959. Imperial volumes: the UK Weights and
-// Measures Act 1985.
+// Measures Act 1985. The metric cup and the Australian tablespoon are as in GNU Units.
 
 /** US customary and imperial lengths, areas, volumes and masses. */
 // prettier-ignore
@@ -60,6 +60,8 @@ volume:
  +imperial_cup = 1/2 imp_pt
  +imperial_gill = 1/4 imp_pt
  imperial_fluid_ounce imp_fl_oz = 1/160 imp_gal
+ +metric_cup = 250 mL
+ +australian_tablespoon = 20 mL
 mass:
  pound lb lbs lbm pound_mass pounds_mass = 0.45359237 kg ; ladder oz lb ; offer lb/ft^3
  ounce oz = 1/16 lb ; like lb

@@ -96,6 +96,7 @@ time:
 temperature:
  +planck_temperature = 1.416784e32 K
 ambiguous:
+ +cms ? cm or m^3/s
  +Nl +NL ? L, with the normal conditions stated beside it
  +slpm +SLPM ? L/min, with the standard conditions stated beside it
  +sccm ? cm^3/min, with the standard conditions stated beside it

@@ -1,4 +1,7 @@
 import { fail, show } from "../errors/error.js";
+import { printLegibly } from "../syntax/legible.js";
+import { unmistakable } from "../syntax/local-sizes.js";
+import type { Respell } from "../syntax/print.js";
 import type { UnitValue } from "../unit/unit.js";
 import { givenOptions, textOf } from "./digits.js";
 import { LATEX, latexUnit } from "./latex.js";
@@ -27,8 +30,8 @@ const STARTS_WITH_NUMBER = /^(?!1\/)\d/;
 const SINGULAR = /^[-−+]?1$/;
 
 /** The text of a number, with its unit in English words. */
-export const withLongUnit = (numbers: string, unit: UnitValue): string =>
-  joinUnit(numbers, longUnit(unit, !SINGULAR.test(numbers)));
+export const withLongUnit = (numbers: string, unit: UnitValue, respell?: Respell): string =>
+  joinUnit(numbers, longUnit(unit, !SINGULAR.test(numbers), respell));
 
 /** Joins a number and a unit so that the result parses back. */
 export function joinUnit(number: string, unit: string): string {
@@ -40,13 +43,14 @@ export function joinUnit(number: string, unit: string): string {
 /** A value, its uncertainty and its unit as text for people. */
 export function format(value: number, uncertainty: number, unit: UnitValue, given: FormatOptions = {}): string {
   const { style = "symbol", ...options } = givenOptions(given);
+  const respell: Respell = (spelling, factor) => unmistakable(spelling, factor, options.locale);
   switch (style) {
     case "symbol":
-      return joinUnit(writeNumbers(value, uncertainty, options, PLAIN_TEXT), `${unit}`);
+      return joinUnit(writeNumbers(value, uncertainty, options, PLAIN_TEXT), printLegibly(unit, "unicode", respell));
     case "ascii":
-      return joinUnit(writeNumbers(value, uncertainty, options, ASCII), unit.ascii);
+      return joinUnit(writeNumbers(value, uncertainty, options, ASCII), printLegibly(unit, "ascii", respell));
     case "long":
-      return withLongUnit(writeNumbers(value, uncertainty, options, PLAIN_TEXT), unit);
+      return withLongUnit(writeNumbers(value, uncertainty, options, PLAIN_TEXT), unit, respell);
     case "latex":
       // Math mode has no digits but 0 to 9.
       return writeNumbers(value, uncertainty, { numberingSystem: "latn", ...options }, LATEX) + latexUnit(unit);

@@ -1,5 +1,5 @@
 import { printPower } from "../dimension/exponent.js";
-import { halves } from "../syntax/print.js";
+import { asItIs, halves } from "../syntax/print.js";
 import { longName, type Term } from "../syntax/product.js";
 import type { UnitValue } from "../unit/unit.js";
 
@@ -15,14 +15,15 @@ function withPower(spelling: string, { atom, exponent }: Term): string {
 }
 
 /** A unit in English words: "meters per second squared". */
-export function longUnit({ product }: UnitValue, plural: boolean): string {
+export function longUnit({ product }: UnitValue, plural: boolean, respell = asItIs): string {
+  const write = (name: string, term: Term): string => withPower(respell(name, term), term);
   const [above, below] = halves(product);
   const numerator = above.map((term) =>
-    withPower(plural && term === above.at(-1) ? pluralName(term) : longName(term), term),
+    write(plural && term === above.at(-1) ? pluralName(term) : longName(term), term),
   );
   // A number counts the unit after it: "per 100 kilometers".
   const denominator = below.map((term, i) =>
-    below[i - 1]?.atom.isNumber ? withPower(pluralName(term), term) : `per ${withPower(longName(term), term)}`,
+    below[i - 1]?.atom.isNumber ? write(pluralName(term), term) : `per ${write(longName(term), term)}`,
   );
   return [...numerator, ...denominator].join(" ") || "1";
 }

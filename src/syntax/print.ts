@@ -57,7 +57,18 @@ export function layOut(product: Product, write: (term: Term) => string, dot: str
   return needsBrackets ? `${top}/(${bottom})` : `${top}/${bottom}`;
 }
 
-export function printProduct(product: Product, vocabulary: Vocabulary, charset: Charset = "unicode"): string {
-  const write = (term: Term): string => printPower(symbolOf(term, vocabulary, charset), term.exponent, charset);
+/** Gives another spelling for a factor, or the same. */
+export type Respell = (spelling: string, factor: Factor) => string;
+
+export const asItIs: Respell = (spelling) => spelling;
+
+export function printProduct(
+  product: Product,
+  vocabulary: Vocabulary,
+  charset: Charset = "unicode",
+  respell = asItIs,
+): string {
+  const write = (term: Term): string =>
+    printPower(respell(symbolOf(term, vocabulary, charset), term), term.exponent, charset);
   return layOut(product, write, charset === "ascii" ? "*" : "·");
 }

@@ -8,12 +8,18 @@ import { differenceOf, type Vocabulary } from "./vocabulary.js";
 export interface ReadOptions {
   /** May give a meaning to a word that has none. */
   readonly fallback?: ((word: string) => Factor | undefined) | undefined;
+  /** Throws the error for a word that has no meaning, in place of the one that has suggestions. */
+  readonly refuse?: Lexicon["refuse"] | undefined;
   /** Set for the text of JSON and of packages, which keeps every meaning that the first release gave it. */
   readonly isStored?: boolean | undefined;
 }
 
 /** Parses unit text with the words of one graph. */
-export function readUnit(text: string, vocabulary: Vocabulary, { fallback, isStored }: ReadOptions = {}): Product {
+export function readUnit(
+  text: string,
+  vocabulary: Vocabulary,
+  { fallback, refuse, isStored }: ReadOptions = {},
+): Product {
   const lookup = (word: string): Factor | undefined => vocabulary.lookup(word) ?? fallback?.(word);
   const lexicon: Lexicon = {
     isStored,
@@ -26,7 +32,7 @@ export function readUnit(text: string, vocabulary: Vocabulary, { fallback, isSto
       const isLater = found.atom.isLater || (vocabulary.later.spellings.has(name) && !vocabulary.lookupSettled(name));
       return isLater && words.every(lookup) ? undefined : found;
     },
-    refuse: (word, position) => refuseWord(word, position, text, lexicon, vocabulary),
+    refuse: refuse ?? ((word, position) => refuseWord(word, position, text, lexicon, vocabulary)),
     inCompound(product) {
       const atom = soleFactor(product)?.atom;
       const kind = vocabulary.kindOf(atom);

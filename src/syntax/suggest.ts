@@ -39,9 +39,18 @@ function* candidates(word: string, vocabulary: Vocabulary): Iterable<[spelling: 
 }
 
 /** Whether a spelling is listed, or is a prefixed one that the catalogue offers. */
-function isEveryday(spelling: string, vocabulary: Vocabulary): boolean {
+export function isEveryday(spelling: string, vocabulary: Vocabulary): boolean {
   const factor = vocabulary.lookup(spelling);
   return factor !== undefined && (!factor.scale || !!factor.atom.notes?.offer?.includes(spelling));
+}
+
+/** Prefixes from here on are for the few who know that they need them. */
+const FARTHEST_PREFIX = 15;
+
+/** Whether a spelling is a unit that hardly anybody means: "RH" as the ronnahenry. */
+export function isFarFetched(spelling: string, vocabulary: Vocabulary): boolean {
+  const scale = vocabulary.lookup(spelling)?.scale;
+  return scale?.base === 10 && Math.abs(scale.exponent) >= FARTHEST_PREFIX;
 }
 
 /** Whether `spelling`, which is `word` in another case, is an everyday word, and turns no bits into bytes or back. */
@@ -75,6 +84,8 @@ function isTypo(word: string, { spelling, edits }: Match, vocabulary: Vocabulary
   if (word.slice(1) === spelling && /^[pnuµμmckMGTP]/.test(word)) return false;
   // "pole" and "shot" are other words, and no slips for "mole" and "phot".
   if (spelling.length === SHORTEST_NAME && word[0]!.toLowerCase() !== spelling[0]!.toLowerCase()) return false;
+  // Nor is a unit that we have, with a prefix that it does not take: "kilopound" is not "kilopond".
+  if (scales().some(({ names }) => vocabulary.lookup(word.replace(names[0]!, "")))) return false;
   const bearsTwo = spelling.length >= SHORTEST_NAME_WITH_TWO_TYPOS && !spelling.includes("_");
   return edits <= (bearsTwo ? 2 : 1);
 }
@@ -90,7 +101,7 @@ function suggestionsFor(word: string, vocabulary: Vocabulary): Suggestions {
   const isPlain =
     best && ((best.edits === 0 && isSlipOfCase(word, best.spelling, vocabulary)) || isTypo(word, best, vocabulary));
   const fix = isPlain ? best.spelling : singularOf(word, vocabulary);
-  return { fix, near: matches.map(({ spelling }) => spelling) };
+  return { fix, near: matches.map(({ spelling }) => spelling).filter((each) => !isFarFetched(each, vocabulary)) };
 }
 
 /** The whole text with its slips mended, if each has a fix and the result parses. */
@@ -115,9 +126,12 @@ function productsIn(word: string, vocabulary: Vocabulary): string[] {
   if (word.length > LONGEST_RUN_TOGETHER) return [];
   return [...word]
     .map((_, i) => [word.slice(0, i), word.slice(i)])
-    .filter((parts) => parts.every((part) => vocabulary.lookup(part)))
+    .filter((parts) => parts.every((part) => vocabulary.lookup(part) && !isFarFetched(part, vocabulary)))
     .map((parts) => parts.join("·"));
 }
+
+export const refuseAmbiguous = (word: string, choices: string, position: number): never =>
+  fail("ambiguous_unit", ambiguousUnit(word, choices), { position, got: word, hints: [`Write ${choices}.`] });
 
 /** Throws the error for a word of `text` that is not a unit. */
 export function refuseWord(
@@ -128,9 +142,7 @@ export function refuseWord(
   vocabulary: Vocabulary,
 ): never {
   const choices = vocabulary.choicesFor(word);
-  if (choices) {
-    fail("ambiguous_unit", ambiguousUnit(word, choices), { position, got: word, hints: [`Write ${choices}.`] });
-  }
+  if (choices) refuseAmbiguous(word, choices, position);
   const { fix, near } = suggestionsFor(word, vocabulary);
   const likelyFix =
     fix && mend(text.slice(0, position) + fix + text.slice(position + word.length), lexicon, vocabulary);

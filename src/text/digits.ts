@@ -13,7 +13,7 @@ const SPACED_GROUPS = /^[1-9]\d{0,2}(?: \d{3}(?!\d))+/;
 const SWISS_GROUPS = /^[1-9]\d{0,2}(?:[ ']\d{3}(?!\d))+/;
 const DIGITS_AND_MARKS = /^\d*(?:[.,]\d+)*/;
 /** The " 567 8" of "1.234 567 8". */
-const SPACED_DECIMALS = /^(?: \d{3}(?![\d.,]))*(?: \d{1,2}(?![\d/.,]))?/;
+const SPACED_DECIMALS = /^(?: \d{3}(?![\d.,]))*(?: \d{1,2}(?![\d/.,^⁻⁰¹²³⁴-⁹]|\*\*))?/;
 const ENDS_IN_THREE_DECIMALS = /[.,]\d{3}$/;
 /** The point of "5. m". */
 const BARE_POINT = /^\.(?= |$)/;

@@ -1,97 +1,85 @@
-import { sameFactor } from "../syntax/product.js";
-import type { Vocabulary } from "../syntax/vocabulary.js";
-import type { UnitValue } from "../unit/unit.js";
-import { WORDS } from "./unit-text.js";
+import type { Measure } from "../quantity/measure.js";
+import { ABBREVIATION, isLookalike } from "../syntax/lookalikes.js";
+import type { Factor } from "../syntax/product.js";
+import type { Context, WrittenUnit } from "./context.js";
+import { gaugeOrAbsolute } from "./gauge.js";
+import { localSize, localWord } from "./local-words.js";
+import { hasNotation, plainerTexts } from "./notations.js";
+import { type Doubt, type Rule, termFor } from "./rule.js";
+import { trailingWord } from "./trailing-words.js";
+import { likely, meaningsOfLookalike } from "./wordings.js";
+import { withWord } from "./words.js";
 
 // Text that is a valid unit to the letter, and that its writer hardly ever means so. `q` and `unit` keep these
-// spellings, since there the compiler shows the dimension. docs/text.md has an example of each.
-
-/**
- * The names of the units that a misreading has one of, so that a package's own words are left alone; the part of the
- * text that is in doubt; and what to write in its place, with $1 and $2 for the pattern's groups.
- */
-type Doubt = readonly [units: string, pattern: RegExp, ...choices: string[]];
+// spellings, since there the compiler shows the dimension. docs/text.md has an example of each rule.
 
 /** An amount of gas, at conditions that differ between trades. So no unit stands in for it. */
-export const NORMAL_CUBIC_METER = /Nm(?:\^?3|³)/;
+const normalCubicMeter: Rule = ({ text, unit }) =>
+  /Nm(?:\^?3|³)/.test(text) && unit.product.some(({ atom }) => atom.name === "newton_meter")
+    ? { complaint: "has normal cubic metres: write m³, with the conditions stated beside it", choices: [] }
+    : undefined;
 
-const DOUBTS: readonly Doubt[] = [
-  // A latitude or a longitude
-  ["degree", /(?<=\d ?(?:°[\d .,'"′″]*?|deg|degrees?)) ?[NE]$/, ""],
-  ["degree", /^[-+]?(\d[\d.,]* ?(?:°[\d .,'"′″]*?|deg|degrees?)) ?[SW]$/, "-$1"],
+/** The F of "Btu/h-ft2-F". Those who write a divisor so mean degrees by it. */
+const DEGREES_IN_DIVISOR = /(?<=(?:\/|per).*)(?:[-_][FC]|(?<!\p{L})[FC]\d?-\p{L})/u;
 
-  // A product with its dot left out, or a normal cubic metre
-  ["kelvin", /(?<=[Wm] ?\/ ?)(?:mK\b|\(mK\))/, "(m·K)", "millikelvin"],
-  ["second", /(?<=\d ?)ms(?:\^?-1|⁻¹)$/, "m/s", "/ms"],
-  ["second", /(?<=\d ?)ms(?:\^?-2|⁻²)$/, "m/s²", "/ms²"],
-  ["newton_meter", /Nm(?!\^?3)(?=[\d²⁴⁻^]|-\d|\*\*)/, "N·m"],
-  ["newton_meter", NORMAL_CUBIC_METER],
+/** A symbol that people write for something else: "100 PS", "W/mK", "mg/ML". In "(Nm)²" it says what it is. */
+const lookalike: Rule = ({ text, unit }, { registry: { vocabulary }, expected }) => {
+  const misleads = (word: string, factor: Factor): boolean =>
+    isLookalike(word, factor, unit.ascii) ||
+    ((word === "F" || word === "C") && DEGREES_IN_DIVISOR.test(text)) ||
+    (word === "ML" && /\b(?:mL|uL|cc|tsp)\b/.test(expected?.ascii ?? ""));
+  const word = text.match(/[\p{L}°]+(?![\p{L}°]|\)[\^²])/gu)?.find((each) => {
+    const term = termFor(each, unit);
+    return term && misleads(each, term);
+  });
+  if (!word) return undefined;
+  const meanings = meaningsOfLookalike(word, vocabulary);
+  return {
+    complaint: ABBREVIATION.test(word) ? `has the abbreviation '${word}', which is no prefix on a unit` : undefined,
+    choices: meanings.map((meaning) => ({ ...meaning, text: withWord(text, word, meaning.text) })),
+  };
+};
 
-  // A word that qualifies the unit before it, or that says what was measured
-  ["gram", /(?<=\d ?(?:bar|psi|kPa)) ?(?: g|\(g\))$/, "g"],
-  ["acre", /(?<=\d ?[km]?[VA]) ac$/, ""],
-  ["decibel", /(?<=\d ?dB) ([mWV])$/, "$1", "·$1"],
-  ["tonne", /(?<=\d ?oz) t$/, "t"],
-  ["gram", /(?<=\d ?(?:mm|cm|in)) hg$/, "Hg"],
-  ["percent", /(?<=\d ?m?g) %$/, "/dL"],
-  ["mil", /(?<=\d )per mil$/, "‰", "/mil"],
-  [
-    "cable chain rod cord shake cup barrel stone",
-    /(?<=\d ?(?:[kcm]?[mgLl]|ft|in|(?:fl )?oz|lb|gal)) (?:cable|chain|rod|cord|shake|cup|barrel|stone)s?$/,
-    "",
-  ],
+/** What follows a decibel is its reference, so "dB-Hz" and "dB m" are levels. "dB km-1" is a quotient. */
+const AFTER_DECIBEL = /^(dB|decibels?)[ ._-](?!per\b)(?=\p{L})/iu;
 
-  // Digits after the unit that carry on the number
-  ["volt", /^(\d+)V(\d)$/, "$1.$2 V"],
-  ["foot", /(?<=^\d ?)ft([5-9]|-\d)$/, "ft$1 in", "ft^$1"],
+const referenceOfLevel: Rule = ({ text, unit: { product } }) => {
+  const isProduct = product.length > 1 && product.every(({ exponent }) => exponent > 0);
+  if (!isProduct || !AFTER_DECIBEL.test(text)) return undefined;
+  const complaint = "is a level, and not decibels times a unit";
+  return { complaint, choices: [likely(text.replace(AFTER_DECIBEL, "dB"))] };
+};
 
-  // The rad of radiation, and samples a second
-  ["radian", /(?<=\d ?)krads?$/, "(1000 rad_dose)", "kiloradians"],
-  ["radian", /(?<=\d ?)Mrads?$/, "(1e6 rad_dose)", "megaradians"],
-  ["siemens", /(?<=\d ?[kMG])S\/s$/, "Hz"],
+const RULES: readonly Rule[] = [lookalike, trailingWord, referenceOfLevel, localSize, localWord];
 
-  // German for degrees
-  ["radian", /(?<=\d ?)Grad(?![/\p{L}])/u, "deg", "gradians"],
-
-  // On a drug label ML is the millilitre. For a reservoir it is the megalitre, so without a dose it stays.
-  ["liter", /(?<=(?:[mµμunp]g|mcg|MCG|MICROGRAMS?|U|Eq) ?(?:\/|per|PER) ?[\d.]* ?)ML\b/, "mL", "megaliter"],
-];
-
-/** Abbreviations that happen to be a prefix and a symbol: PS, QT and EA. Petajoules, petawatts and petabytes are real. */
-const ABBREVIATION = /^(?:[PEZYRQ][AKNCVFSTHL]|[MG]T|Gs|qm)$/;
-/** Nobody counts in thousandths of a bit. */
-const PART_OF_A_BIT = /^[mp](?:bps|bits?|B|bytes?)$/;
-
-/** Whether a word reads as a prefixed unit only by chance. */
-export function isDoubtfulWord(word: string, vocabulary: Vocabulary): boolean {
-  const factor = ABBREVIATION.test(word) || PART_OF_A_BIT.test(word) ? vocabulary.lookup(word) : undefined;
-  // Only the catalogue's units have notes.
-  return factor?.scale !== undefined && factor.atom.notes !== undefined;
+function doubtAboutUnits(
+  text: string,
+  units: readonly WrittenUnit[],
+  rules: readonly Rule[],
+  context: Context,
+): Doubt | undefined {
+  for (const written of units) {
+    const [before, after] = [text.slice(0, written.position), text.slice(written.position + written.text.length)];
+    for (const rule of rules) {
+      const doubt = rule(written, context);
+      if (doubt)
+        return { ...doubt, choices: doubt.choices.map((each) => ({ ...each, text: before + each.text + after })) };
+    }
+  }
+  return undefined;
 }
 
-/** Whether to refuse `text`, which to the letter is in `unit`. */
-export function isDoubtful(text: string, { product, registry: { vocabulary } }: UnitValue): boolean {
-  const hasOneOf = (units: string): boolean => product.some(({ atom }) => units.split(" ").includes(atom.name));
-  // The EC of "therm EC" is no exacoulomb.
-  const isFactor = (word: string): boolean => product.some((term) => sameFactor(term, vocabulary.lookup(word)!));
+/** Why to refuse `text`, which to the letter is `value`, in the units `written`. Its choices are whole texts. */
+export function doubtAbout(
+  text: string,
+  value: Measure,
+  written: readonly WrittenUnit[],
+  context: Context,
+): Doubt | undefined {
   return (
-    DOUBTS.some(([units, pattern]) => pattern.test(text) && hasOneOf(units)) ||
-    (text.match(WORDS) ?? []).some((word) => isDoubtfulWord(word, vocabulary) && isFactor(word))
+    doubtAboutUnits(text, written, [normalCubicMeter], context) ??
+    (hasNotation(text, value.unit) ? { choices: plainerTexts(text).map(likely) } : undefined) ??
+    doubtAboutUnits(text, written, RULES, context) ??
+    (written.length > 0 ? gaugeOrAbsolute(value, context) : undefined)
   );
-}
-
-/** What may have been meant by a text that has one of the doubtful forms. */
-export function plainerTexts(text: string): string[] {
-  return DOUBTS.flatMap(([, pattern, ...choices]) =>
-    pattern.test(text) ? choices.map((choice) => text.replace(pattern, choice)) : [],
-  );
-}
-
-const MEGALITER = /(?<!\p{L})ML(?!\p{L})/u;
-const HAS_SMALL_VOLUME = /\b(?:mL|uL|cc|tsp)\b/;
-
-/** For a caller who expects millilitres, "5 ML" is in doubt too. */
-export function doubtedMegaliters(text: string, expected: UnitValue): string[] {
-  const isInDoubt = MEGALITER.test(text) && HAS_SMALL_VOLUME.test(expected.ascii);
-  return isInDoubt ? ["mL", "megaliter"].map((choice) => text.replace(MEGALITER, choice)) : [];
 }

@@ -1,3 +1,4 @@
+import { limitLanguageTags } from "../display/language.js";
 import { fail, show } from "../errors/error.js";
 import type { Separators } from "./number.js";
 
@@ -31,6 +32,7 @@ function isKnown(locale: string): boolean {
 
 /** Asks Intl how `locale` writes numbers. Its answers pass through `tidy`, as the text to be read has. */
 function study(locale: string, tidy: (text: string) => string): NumberStyle {
+  limitLanguageTags(locale);
   // Intl would fall back, without a word, to the host's locale.
   if (!isKnown(locale)) fail("invalid_value", `Unknown locale ${show(locale)}`);
   const write = (x: number, options?: Intl.NumberFormatOptions): Intl.NumberFormatPart[] =>

@@ -39,3 +39,39 @@ export function inAnyCase(word: string, words: WordList, vocabulary: Vocabulary)
   );
   return names.get(lower) ?? (isPrefixed ? vocabulary.lookup(lower) : undefined);
 }
+
+/** The same, among all the words of a graph. */
+export const longNameIn = (vocabulary: Vocabulary, word: string): Factor | undefined =>
+  inAnyCase(word, vocabulary.settled, vocabulary) ?? inAnyCase(word, vocabulary.later, vocabulary);
+
+/** A word without the s of its plural, in lower case. Names are only compared so, and "celsiu" does no harm. */
+export const singular = (word: string): string => word.toLowerCase().replace(/(?<=..[^s])s$/, "");
+
+/** What is left of a name of several words, however they are joined: ["Degrees", "C"] → "degreec" */
+export const keyOf = (words: readonly string[]): string => words.map(singular).join("");
+
+let phrasesByVocabulary: WeakMap<Vocabulary, ReadonlyMap<string, Factor>> | undefined;
+
+/** The listed spellings that have several words, by their keys. */
+export function phrasesIn(vocabulary: Vocabulary): ReadonlyMap<string, Factor> {
+  const known = (phrasesByVocabulary ??= new WeakMap()).get(vocabulary);
+  if (known) return known;
+  const phrases = new Map<string, Factor>();
+  for (const [spelling, factor] of vocabulary.listed()) {
+    const key = keyOf(spelling.split("_"));
+    if (spelling.includes("_") && !phrases.has(key)) phrases.set(key, factor);
+  }
+  phrasesByVocabulary.set(vocabulary, phrases);
+  return phrases;
+}
+
+/** The other spellings that differ only in case: "MG" → mg, Mg */
+export function spellingsInAnyCase(word: string, vocabulary: Vocabulary): string[] {
+  const lower = word.toLowerCase();
+  const prefixes = ["", ...scales().flatMap(({ symbols }) => symbols)];
+  const found = [...vocabulary.listed()]
+    .filter(([stem]) => lower.endsWith(stem.toLowerCase()))
+    .flatMap(([stem]) => prefixes.map((prefix) => prefix + stem))
+    .filter((spelling) => spelling !== word && spelling.toLowerCase() === lower && vocabulary.lookup(spelling));
+  return [...new Set(found)];
+}

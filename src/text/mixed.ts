@@ -3,8 +3,9 @@ import { Measure } from "../quantity/measure.js";
 import { type Scanner, WORD } from "../syntax/scan.js";
 import type { Registry } from "../unit/registry.js";
 import type { UnitValue } from "../unit/unit.js";
-import { type Separators, readNumber, refuseOutOfRange } from "./number.js";
-import { refuseRange } from "./two-values.js";
+import type { Pass } from "./context.js";
+import { readNumber, refuseOutOfRange } from "./number.js";
+import { refuseRange } from "./ranges.js";
 import { readUnitText } from "./unit-text.js";
 
 /** How mixed units go on after their first number. */
@@ -19,7 +20,7 @@ const MIXED_FORMS = [
   /^ ?[^\d*·⋅/^()+,-]+(?=\d+(?:[.,]\d+)?[^\d ^*·⋅/.,)-]+(?:\d|$))\d.*\D$/,
 ];
 /** A number that is a divisor, and the digit of "cm H2O". */
-const NUMBER_IN_UNIT = / per \d|H2O/i;
+const NUMBER_IN_UNIT = /per[-_ ]?\d|H2O/i;
 const INNER_DIGIT = /\d\D/;
 
 /** Whether the text after a first number goes on as "ft 3 in", "h30min" or "'3\"" does. */
@@ -44,11 +45,11 @@ function unitOfQuoteMark(mark: string, scanner: Scanner, previous: Measure | und
   return previous?.unit.dim.family === "angle" ? angle : length;
 }
 
-function readPartUnit(registry: Registry, scanner: Scanner, previous: Measure | undefined): UnitValue | undefined {
+function readPartUnit(pass: Pass, scanner: Scanner, previous: Measure | undefined): UnitValue | undefined {
   const mark = scanner.take(QUOTE_MARK)?.[1];
-  if (mark) return registry.unit(unitOfQuoteMark(mark, scanner, previous));
+  if (mark) return pass.registry.unit(unitOfQuoteMark(mark, scanner, previous));
   const words = scanner.take(ONE_OR_TWO_WORDS)?.[1];
-  return words ? readUnitText(registry, words, scanner.text, scanner.position - words.length) : undefined;
+  return words ? readUnitText(pass, words, scanner.text, scanner.position - words.length) : undefined;
 }
 
 function expectToFollow(part: Measure, previous: Measure, dash: string | undefined, scanner: Scanner): void {
@@ -69,36 +70,26 @@ interface Part {
   readonly hasMinus: boolean;
 }
 
-function readNextPart(
-  registry: Registry,
-  scanner: Scanner,
-  previous: Measure,
-  separators: Separators | undefined,
-): Part {
+function readNextPart(pass: Pass, scanner: Scanner, previous: Measure): Part {
   // Drawings have 10' -6" for 10'-6".
   const followsQuoteMark = QUOTE_MARK.test(scanner.text.charAt(scanner.position - 1));
   const dash = scanner.take(JOINT)?.[1];
-  const number = readNumber(scanner, separators);
+  const number = readNumber(scanner, pass.separators);
   if (!number || number.uncertainty !== undefined || !Number.isFinite(number.value + previous.value))
     scanner.fail("Expected a plain number and a smaller unit");
-  const unit = readPartUnit(registry, scanner, previous) ?? scanner.fail(`${number.value} has no unit`);
+  const unit = readPartUnit(pass, scanner, previous) ?? scanner.fail(`${number.value} has no unit`);
   const amount = new Measure(number.value, unit);
   expectToFollow(amount, previous, dash, scanner);
   return { amount, hasMinus: dash === MINUS && !followsQuoteMark };
 }
 
 /** Reads the rest of "5 ft 3 in" or "12°30′", and adds the parts in the first one's unit. `first` has its sign. */
-export function readMixed(
-  registry: Registry,
-  scanner: Scanner,
-  first: number,
-  separators: Separators | undefined,
-): Measure {
-  const unit = readPartUnit(registry, scanner, undefined) ?? scanner.fail(`${first} has no unit`);
+export function readMixed(pass: Pass, scanner: Scanner, first: number): Measure {
+  const unit = readPartUnit(pass, scanner, undefined) ?? scanner.fail(`${first} has no unit`);
   const amounts = [new Measure(Math.abs(first), unit)];
   let isNegative = first < 0 || Object.is(first, -0);
   while (scanner.rest) {
-    const { amount, hasMinus } = readNextPart(registry, scanner, amounts.at(-1)!, separators);
+    const { amount, hasMinus } = readNextPart(pass, scanner, amounts.at(-1)!);
     // A negative split has a minus on each part but its zeros: "0 h -5 min -3 s".
     if (hasMinus && !isNegative && amounts.some(({ value }) => value !== 0))
       scanner.fail("Mixed units have one sign: write it before the first number");

@@ -1,6 +1,6 @@
 import { fail, show } from "../errors/error.js";
 import { lowerDigits } from "../syntax/power.js";
-import type { Scanner } from "../syntax/scan.js";
+import { Scanner } from "../syntax/scan.js";
 import { type Separators, readDigits } from "./digits.js";
 
 export type { Separators };
@@ -15,7 +15,7 @@ export interface Numeral {
 }
 
 const E_NOTATION = /^[eE]([-+]?\d+)/;
-const TIMES_TEN = /^ ?[×x*·⋅] ?10(?:(?:\^|\*\*)([-+]?\d+)|([⁻⁺]?)([⁰¹²³⁴-⁹]+))/;
+const TIMES_TEN = /^(?: ?[×x*·⋅] ?| )10(?:(?:\^|\*\*)([-+]?\d+)|([⁻⁺]?)([⁰¹²³⁴-⁹]+))(?![./]?\d)/;
 
 /** Reads "e3", "×10³" or "x 10^3". */
 export function readMagnitude(scanner: Scanner): number | undefined {
@@ -73,7 +73,20 @@ function readDecimal(scanner: Scanner, separators: Separators | undefined): Nume
   };
 }
 
+/** The start of "10^3" or "10³". */
+const POWER_OF_TEN = /^10(?:\^|\*\*|[⁻⁺⁰¹²³⁴-⁹])/;
+
+/** Reads a power of ten that has no number before it. */
+function readPowerOfTen(scanner: Scanner): Numeral | undefined {
+  if (!POWER_OF_TEN.test(scanner.rest)) return undefined;
+  const ahead = new Scanner(`×${scanner.rest}`);
+  const exponent = readMagnitude(ahead);
+  if (exponent === undefined) return undefined;
+  scanner.rest = ahead.rest;
+  return { value: shifted(1, exponent), exponent };
+}
+
 /** Reads a number without its sign, if the text has one here. */
 export function readNumber(scanner: Scanner, separators: Separators | undefined): Numeral | undefined {
-  return readNotFinite(scanner) ?? readFraction(scanner) ?? readDecimal(scanner, separators);
+  return readNotFinite(scanner) ?? readFraction(scanner) ?? readPowerOfTen(scanner) ?? readDecimal(scanner, separators);
 }

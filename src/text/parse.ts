@@ -4,11 +4,15 @@ import { attempt, type ConversionError, expectText, fail, show } from "../errors
 import { Measure } from "../quantity/measure.js";
 import type { Registry } from "../unit/registry.js";
 import type { UnitValue } from "../unit/unit.js";
+import type { Context, Settings } from "./context.js";
 import { readAsExpected, readAsWritten } from "./intent.js";
+import { readISODuration } from "./iso-duration.js";
 import { numberStyleOf } from "./locale.js";
 import { isMixed } from "./mixed.js";
-import { withRegionsJoined } from "./regions.js";
+import { comparedSides } from "./pairs.js";
+import { readSide } from "./quantity-text.js";
 import { tidy, withoutFullStops } from "./tidy.js";
+import { withVariantsJoined } from "./variants.js";
 
 /** Options of `parse`. */
 export interface ParseOptions {
@@ -24,16 +28,8 @@ export interface ParseOptions {
 export type ParseResult<Q> =
   { readonly ok: true; readonly value: Q } | { readonly ok: false; readonly error: ConversionError };
 
-/** The options, with their units looked up. */
-export interface Settings {
-  readonly registry: Registry;
-  readonly locale?: string | undefined;
-  readonly expected?: UnitValue | undefined;
-  readonly defaultUnit?: UnitValue | undefined;
-}
-
 /** Checks the units of the options. The text is then read with the words of their graphs too. */
-export function settingsOf(registry: Registry, { locale, expect, defaultUnit }: Options): Settings {
+export function settingsOf(registry: Registry, { locale, expect, defaultUnit }: RawOptions): Settings {
   const expected = expect === undefined ? undefined : registry.own(expect);
   const joined = expected?.registry ?? registry;
   const bare = defaultUnit === undefined ? undefined : joined.own(defaultUnit);
@@ -42,7 +38,7 @@ export function settingsOf(registry: Registry, { locale, expect, defaultUnit }: 
 }
 
 /** `ParseOptions` as they arrive at run time. */
-type Options = Pick<ParseOptions, "locale"> & { readonly expect?: unknown; readonly defaultUnit?: unknown };
+export type RawOptions = Pick<ParseOptions, "locale"> & { readonly expect?: unknown; readonly defaultUnit?: unknown };
 
 /** The number 90 is 5157°, and 45 is 4500 %. So a bare number will do only for a unit whose size is 1. */
 function unitOfBareNumber(text: string, { registry, expected, defaultUnit }: Settings): UnitValue {
@@ -57,14 +53,29 @@ function unitOfBareNumber(text: string, { registry, expected, defaultUnit }: Set
 /** The most characters that quantity text may have. */
 export const MAX_LENGTH = 1000;
 
-/** Reads text in any of its forms. The result has the dimension expected, but may be of another kind. */
+function contextOf(text: string, settings: Settings, separators?: Context["separators"]): Context {
+  return { ...settings, separators, unitOfBareNumber: () => unitOfBareNumber(text, settings) };
+}
+
+/**
+ * Reads text in any of its forms. The result has the dimension expected, but may be of another kind.
+ *
+ * 1. The text is tidied: its characters, a locale's digits, full stops, and variants in brackets.
+ * 2. quantity-text.ts reads it to the letter, and unit-text.ts each unit in it. Ranges and pairs are refused there.
+ * 3. doubts.ts judges the result.
+ * 4. Where that is in doubt, or is not what was expected, intent.ts tries other wordings.
+ */
 export function readText(input: string, settings: Settings): Measure {
   if (input.length > MAX_LENGTH) fail("limit_exceeded", `Quantity text is limited to ${MAX_LENGTH} characters`);
   const { registry, locale, expected } = settings;
-  const separators = locale === undefined ? undefined : numberStyleOf(locale, tidy);
-  const tidied = separators ? separators.toLatin(tidy(input)) : tidy(input);
-  const text = withRegionsJoined(withoutFullStops(tidied, registry.vocabulary));
-  const context = { registry, separators, unitOfBareNumber: () => unitOfBareNumber(text, settings) };
+  const style = locale === undefined ? undefined : numberStyleOf(locale, tidy);
+  const tidied = style ? style.toLatin(tidy(input)) : tidy(input);
+  const duration = readISODuration(registry, tidied);
+  if (duration && expected) duration.unit.expectLike(expected);
+  if (duration) return duration;
+
+  const text = withVariantsJoined(withoutFullStops(tidied, registry.vocabulary), registry.vocabulary);
+  const context = contextOf(text, settings, style);
   return expected ? readAsExpected(text, expected, context) : readAsWritten(text, context);
 }
 
@@ -81,7 +92,9 @@ function readWithoutOptions(registry: Registry, text: string): Measure {
   const known = registry.byQuantityText.get(unitText);
   if (known) return new Measure(Number(text.slice(0, space)), known);
   const result = readText(text, { registry });
-  if (ONLY_A_UNIT.test(unitText) && !isMixed(registry, unitText))
+  // Whether "g/7oz" is a unit or a second amount depends on the number before it.
+  const sides = (): unknown[] => comparedSides(text, (side) => readSide(side, contextOf(side, { registry })));
+  if (ONLY_A_UNIT.test(unitText) && !isMixed(registry, unitText) && sides().length === 0)
     registry.byQuantityText.set(unitText, result.unit, registry.budget);
   return result;
 }
@@ -93,7 +106,7 @@ function asExpected(value: Measure, expected: UnitValue): Measure {
 }
 
 /** `parse`, for the graph of `registry`. */
-export function parseQuantity(registry: Registry, input: unknown, options?: Options): Measure {
+export function parseQuantity(registry: Registry, input: unknown, options?: RawOptions): Measure {
   const text = expectText(input);
   if (options?.locale === undefined && options?.expect === undefined && options?.defaultUnit === undefined)
     return readWithoutOptions(registry, text);

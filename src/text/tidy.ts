@@ -24,7 +24,7 @@ export function tidy(text: string): string {
 }
 
 /** Initials, as in "m.p.h."; or a stop that ends a word, as in "fl. oz." and "in./s", and is not the dot of "N.m". */
-const FULL_STOPS = /(?<!\p{L})((?:\p{L}\.){2,})(?!\p{L})|(?<=\p{L})\.(?=$|[ ,/()^²³*·-])/gu;
+const FULL_STOPS = /(?<!\p{L})((?:\p{L}\.){2,})(?!\p{L})|(?<=\p{L})\.(?=$|[ ,/()[\]{}^²³*·-])/gu;
 
 /** Drops the full stops of abbreviations. */
 export function withoutFullStops(text: string, vocabulary: Vocabulary): string {

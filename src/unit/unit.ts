@@ -19,7 +19,7 @@ import type { Dim } from "../dimension/dimension.js";
 import { readExponent } from "../dimension/exponent.js";
 import { attempt, fail, show } from "../errors/error.js";
 import { isIdentity } from "../map/maps.js";
-import { printProduct } from "../syntax/print.js";
+import { printLegibly } from "../syntax/legible.js";
 import { multiply, type Product, soleFactor } from "../syntax/product.js";
 import { scales } from "../syntax/scale.js";
 import { UnitCache } from "./cache.js";
@@ -182,7 +182,7 @@ export class UnitValue implements Operand {
   }
 
   toString(): string {
-    return printProduct(this.product, this.registry.vocabulary);
+    return printLegibly(this, "unicode");
   }
 
   toJSON(): string {

@@ -1,4 +1,4 @@
-import { defaultGraph, definePackage, parse, safeParse, unit } from "measurand";
+import { defaultGraph, definePackage, parse, quantitySchema, safeParse, unit } from "measurand";
 import { expect, test } from "vitest";
 import { SECOND_READINGS } from "../../src/syntax/second-readings.ts";
 import { errorType, failure } from "../support/errors.ts";
@@ -6,6 +6,7 @@ import { readText } from "../support/files.ts";
 
 const rows = readText("docs/text.md")
   .split("### Second readings")[1]
+  .split("\n#")[0]
   .match(/^\|.*`.*/gm)
   .slice(1)
   .map((row) =>
@@ -36,6 +37,10 @@ test.each([
   ["80 FT. LBS.", "N*m", "80 lbf·ft"],
   ["32 lb/in²", "kPa", "32 lbf/in²"],
   ["1 Btu/(lb·F)", "J/(kg*K)", "1 Btu/(lb·Δ°F)"],
+  ["1 Btu/h-ft2-F", "W/(m^2*K)", "1 Btu/(ft²·h·Δ°F)"],
+  ["2 C/W", "K/W", "2 Δ°C/W"],
+  ["12 NM", "J", "12 Nm"],
+  ["900 U/min", "rpm", "900 rev/min"],
   ["5m30s", "s", "5.5 min"],
   ["2h 15m 36s", "s", "2.26 h"],
   ["60 KM/H", "m/s", "60 km/h"],
@@ -60,11 +65,18 @@ test.each([
   ["10 Nl", "L", "ambiguous_unit"],
   ["5 Nm³/h", "m^3/h", "ambiguous_unit"],
   ["90", "deg", "ambiguous_unit"],
+  ["12 MT", "t", "ambiguous_unit"],
+  ["12 GT", "t", "ambiguous_unit"],
+  ["12 NM", "nmi", "ambiguous_unit"],
+  ["100 PS", "S", "ambiguous_unit"],
+  ["100 Mb", "bit", "ambiguous_unit"],
   ["5 GBps", "bit/s", "unknown_unit"],
   ["5 m", "s", "dimension_mismatch"],
   ["5 Pa", "A", "dimension_mismatch"],
   ["5 lbm", "N", "dimension_mismatch"],
   ["20 coulombs", "K", "dimension_mismatch"],
+  ["10 fl oz/275 mL", "L", "parse_error"],
+  ["1 W/m-X", "W/m", "unknown_unit"],
   ["90", "m", "dimension_mismatch"],
   ["20 C", "delta_degC", "invalid_operation"],
   ["5-10 m", "m", "parse_error"],
@@ -106,4 +118,20 @@ test("the units may be those of a graph", () => {
 test("the German word for degrees is no gigaradian", () => {
   expect(() => parse("45 Grad", { expect: "deg" })).toThrow("'45 deg'");
   expect(parse("2 Grad/s").in("rad/s")).toBe(2e9);
+});
+
+test.each([
+  ["32 psi", "psig", ["32 psig", "32 psia"]],
+  ["2.5 bar", "psig", ["2.5 barg", "2.5 bara"]],
+  ["200 kPa", "kPag", ["200 kPag", "200 kPa abs"]],
+  ["2 MPa", "barg", ["20 barg", "2 MPa abs"]],
+])("%s, where %s is expected, is refused with %j", (text, expected, choices) => {
+  const { errorType, hints } = failure(() => parse(text, { expect: expected }));
+  expect([errorType, hints]).toEqual(["ambiguous_unit", choices.map((choice) => `Did you mean '${choice}'?`)]);
+  expect(quantitySchema(expected)["~standard"].validate(text).issues[0].message).toContain(choices[1]);
+});
+
+test("a pressure that says where it starts will do for a gauge", () => {
+  const texts = ["1.01325 bara", "1.01325 bar (abs)", "1 atm", "760 Torr", "0 psig ± 1 psi", "0 kPa gauge"];
+  for (const text of texts) expect(parse(text, { expect: "barg" }).in("barg"), text).toBeCloseTo(0, 12);
 });

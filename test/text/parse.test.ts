@@ -103,7 +103,7 @@ test.each([
   ["5 ML", "5 ML"],
   ["5 PJ", "5 PJ"],
   ["5 mK", "5 mK"],
-  ["2 petasiemens", "2 PS"],
+  ["2 petasiemens", "2 petasiemens"],
   ["5 meters per second squared", "5 m/s²"],
 ])("%j reads as %s, the first time and again", (text, expected) => {
   expect([String(parse(text)), String(parse(text))]).toEqual([expected, expected]);
