@@ -41,6 +41,7 @@ export type {
   UnitPackage,
 } from "./package/definition.js";
 export { clamp, hypot, max, mean, min, sum } from "./quantity/aggregate.js";
+export type { ExtremeFunction, HypotFunction } from "./quantity/aggregate-types.js";
 export type { FormatOptions } from "./display/format.js";
 export { amplitudeRatio, powerRatio, powerSum } from "./quantity/levels.js";
 export { acos, asin, atan, atan2, cos, exp, log, log10, sin, tan } from "./quantity/math.js";

@@ -1,8 +1,9 @@
 import { expectType } from "tsd";
-import { calc, defaultGraph, definePackage, formula, parse, q, qArray, unit } from "measurand";
+import { calc, defaultGraph, definePackage, empirical, formula, parse, q, qArray, unit } from "measurand";
 import type {
   Angle,
   AnyQuantity,
+  Dimension,
   Dimensionless,
   Energy,
   Force,
@@ -11,6 +12,7 @@ import type {
   Level,
   Point,
   Power,
+  Pressure,
   Quantity,
   Temperature,
   Time,
@@ -126,3 +128,91 @@ calc("pi * r^2", lengths).in("m^2");
 // @ts-expect-error
 calc("pi * r^2", lengths).in("m^3");
 calc("pi * 2", { pi: q(1, "Pa") }).in("kPa");
+
+// Functions, choices and zero
+const kelvin = q(1, "K");
+expectType<Quantity<Length>>(calc("round(h, 1 [mm]) + mod(h, h) + mean(h, 0) + clamp(h, 0, h) + 0", { h }));
+expectType<Quantity<Dimensionless>>(
+  calc("ceil(h / 1 [m]) * ln(2) * log2(share) * tanh(1) * (1.0 - share)", { h, share }),
+);
+expectType<Quantity<Length>>(calc("if((v > 0 or h<=1 [m]) and hot != cold, 0, h)", { v, h, hot, cold }));
+expectType<Point<Temperature>>(calc("max(kelvin, cold) + (if(v == 0, kelvin, hot) - cold)", { kelvin, cold, hot, v }));
+expectType<Level<Power>>(calc("floor(sent, 1 [dB])", { sent }));
+expectType<Quantity<Length>>(calc("mean + if * and", { mean: h, if: h, and: 2 }));
+formula("0", {}, "m")({}) satisfies Quantity<Length>;
+// @ts-expect-error
+calc("round(h)", { h });
+// @ts-expect-error
+calc("floor(share)", { share });
+// @ts-expect-error
+calc("ceil(h, m)", { h, m });
+// @ts-expect-error
+calc("mod(cold, 1 [K])", { cold });
+// @ts-expect-error
+calc("mean(sent, sent)", { sent });
+// @ts-expect-error
+calc("clamp(h, 0)", { h });
+// @ts-expect-error
+calc("tanh(h)", { h });
+// @ts-expect-error
+calc("if(h, h, h)", { h });
+// @ts-expect-error
+calc("if(h > m, h, h)", { h, m });
+// @ts-expect-error
+calc("if(h > 1, h, h)", { h });
+// @ts-expect-error
+calc("if(h > 0, h, m)", { h, m });
+// @ts-expect-error
+calc("if(0 < h < h, h, h)", { h });
+// @ts-expect-error
+calc("2 * (h > 0)", { h });
+// @ts-expect-error
+calc("if(cold > 0, h, h)", { cold, h });
+// @ts-expect-error
+calc("max(0, kelvin, cold)", { kelvin, cold });
+// @ts-expect-error
+calc("sent + 0", { sent });
+// @ts-expect-error
+calc("2 * max(kelvin, cold)", { kelvin, cold });
+// @ts-expect-error
+calc("h + zero", { h, zero: 0 as const });
+
+// Signs from paper, and powers
+expectType<Quantity<Energy>>(calc("π × m·v² +\u00a0m * h ** 2 * (h / v)⁻²", { m, v, h }));
+expectType<Quantity<Length>>(calc("σ²·π", { "σ²": h, σ: m, π: 3 }));
+calc("π × r²", lengths).in("m^2");
+expectType<AnyQuantity>(calc("share^1.852 * h^0.3333333333333333", { share, h }));
+// @ts-expect-error
+calc("sin^2(angle)", { angle });
+// @ts-expect-error
+calc("h²^3", { h });
+// @ts-expect-error
+calc("1.2 * 10^3 [ppm]");
+// @ts-expect-error
+calc("10⁻³ [ppm]");
+// @ts-expect-error
+calc("h + 1/2 [in]", { h });
+// @ts-expect-error
+formula("3/4 [in]", {}, "mm");
+// @ts-expect-error
+calc("v^1.852", { v });
+// @ts-expect-error
+<D extends Dimension>(x: Quantity<D>) => calc("x * x", { x });
+
+// Fitted formulas
+export const fitted = empirical("90 - atan(T) + T^1.852 * C", { T: "K", C: "1" }, "hPa");
+expectType<Quantity<Pressure>>(fitted({ T: cold, C: 1 }));
+fitted.batch({ T: qArray([1], "degF"), C: [1] }) satisfies Float64Array;
+empirical("2 * x", { x: money.unit("USD") }, money.unit("USD"))({ x: money.q(1, "USD") }).in("kUSD");
+// @ts-expect-error
+fitted({ T: h, C: 1 });
+// @ts-expect-error
+fitted({ T: 300, C: 1 });
+// @ts-expect-error
+empirical("a * b", { a: "m" }, "m");
+// @ts-expect-error
+empirical("2 a", { a: "m" }, "m");
+// @ts-expect-error
+empirical("a * 2 [m]", { a: "m" }, "m");
+// @ts-expect-error
+empirical("a", { a: "kilgoram" }, "m");

@@ -1,5 +1,6 @@
 import type { UnitLike } from "../../types/argument.js";
 import { empiricalOf } from "../formula/empirical.js";
+import { explainingFractions } from "../formula/fraction.js";
 import type { AnyQuantity } from "../quantity/types.js";
 import type { UnitDescription } from "./describe.js";
 import { type Graph, registryOf } from "./graph.js";
@@ -25,3 +26,7 @@ export const fittedIn = (
   units: ReadonlyMap<string, string>,
   result: UnitLike,
 ): Fitted => empiricalOf(registryOf(graph), text, Object.fromEntries(units), result) as Fitted;
+
+/** The result of a formula in another unit. */
+export const resultIn = (formula: string, result: AnyQuantity, unit: string): AnyQuantity =>
+  explainingFractions(formula, () => result.to(unit));

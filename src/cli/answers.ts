@@ -1,4 +1,4 @@
-import { describeWithKin, fittedIn } from "../api/open-graph.js";
+import { describeWithKin, fittedIn, resultIn } from "../api/open-graph.js";
 import { joinUnit } from "../display/format.js";
 import type { AnyQuantity } from "../quantity/types.js";
 import { soundNumbers } from "./digits.js";
@@ -45,7 +45,7 @@ export function calc({ graph, operands, options }: Invocation): Answer {
     return answerWith(fittedIn(graph, formula!, byName("fitted", options.fitted), target)(variables));
   }
   const result = graph.calc(formula!, variables);
-  return answerWith(target === undefined ? result : result.to(target));
+  return answerWith(target === undefined ? result : resultIn(formula!, result, target));
 }
 
 export function describe({ graph, operands }: Invocation): Answer {

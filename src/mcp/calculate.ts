@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { fittedIn, type OpenGraph } from "../api/open-graph.js";
+import { fittedIn, type OpenGraph, resultIn } from "../api/open-graph.js";
 import { attempt, fail } from "../errors/error.js";
 import { isTable } from "../package/descriptive.js";
 import type { AnyQuantity } from "../quantity/types.js";
@@ -180,7 +180,7 @@ const evaluate = tool({
     const found = fitted_units.size
       ? evaluateFitted(graph, expression, values, fitted_units, to_unit)
       : blame(["expression"], () => graph.calc(expression, values));
-    const result = to_unit === undefined ? found : blame(["to_unit"], () => found.to(to_unit));
+    const result = to_unit === undefined ? found : blame(["to_unit"], () => resultIn(expression, found, to_unit));
     const { uncertainty } = result;
     return blame(["expression"], () => {
       if (!Number.isFinite(uncertainty)) fail("invalid_value", `The uncertainty is ${uncertainty}`);

@@ -64,8 +64,10 @@ type Winner<Members, Kinds extends unknown[]> = [true, false] extends [ArePoints
 
 type IsAllPoints<Kinds extends unknown[]> = Kinds[number] extends "point" ? true : false;
 
-/** `min` and `max`. */
-export interface Extreme {
+// These two have names so that `export const pick = max` needs no annotation.
+
+/** The type of `min` and `max`. */
+export interface ExtremeFunction {
   /** Of a list. */
   <Q extends AnyQuantity>(list: ListOf<Q>): Q;
   /** Of the arguments. Only `Q` and `R` are for writing by hand. */
@@ -87,8 +89,8 @@ type Side<D extends Dimension, Kinds extends unknown[]> = [Readings<Kinds>] exte
     ? PointPlusPoint
     : LevelPlusLevel;
 
-/** `hypot`. */
-export interface Hypot {
+/** The type of `hypot`. */
+export interface HypotFunction {
   /** Of a list. */
   <Q extends AnyQuantity>(list: NoReadings<Q, ListOf<Q>>): Q;
   /** Of the arguments. Only `Q` is for writing by hand. */

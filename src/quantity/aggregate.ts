@@ -5,7 +5,7 @@ import type { UnitValue } from "../unit/unit.js";
 import { levelPlusLevel, pointPlusPoint } from "../syntax/messages.js";
 import { asMeasure, comparandOf, Measure, measured, operandOf } from "./measure.js";
 import { propagate, type Spread } from "../uncertainty/spread.js";
-import type { Extreme, Hypot, ListOf, NoLevels, NoReadings } from "./aggregate-types.js";
+import type { ExtremeFunction, HypotFunction, ListOf, NoLevels, NoReadings } from "./aggregate-types.js";
 import type { AnyQuantity, Compared } from "./types.js";
 
 /** The members of a list that is not empty and has one dimension. */
@@ -109,10 +109,10 @@ function extreme(args: unknown[], sign: number): never {
 }
 
 /** The least of a list, or of two or more values, in its own unit. Beside a point, it becomes one. */
-export const min: Extreme = (...args: unknown[]) => extreme(args, -1);
+export const min: ExtremeFunction = (...args: unknown[]) => extreme(args, -1);
 
 /** The greatest of a list, or of two or more values, in its own unit. Beside a point, it becomes one. */
-export const max: Extreme = (...args: unknown[]) => extreme(args, 1);
+export const max: ExtremeFunction = (...args: unknown[]) => extreme(args, 1);
 
 export const refuseBounds = (low: Measure | number, high: Measure | number): never =>
   fail("invalid_value", `The bounds are not in order: ${low} and ${high}`);
@@ -133,7 +133,7 @@ export function clamp<Q extends AnyQuantity, N = unknown>(value: Q, low: Bound<Q
 }
 
 /** The root of the sum of the squares of a list, or of two or more quantities, in the unit of the first. */
-export const hypot: Hypot = (...args: unknown[]) => {
+export const hypot: HypotFunction = (...args: unknown[]) => {
   const items = operands(args, operandOf);
   const [{ unit }] = items;
   for (const item of items) expectAmount(item.unit);

@@ -33,6 +33,8 @@ test.each([
     ],
     "1100 vara",
   ],
+  [["calc", "if(x > 0, ceil(x, 1 [ft]), 0)", "--set", "x=1 m"], "4 ft"],
+  [["calc", "T^2 / 4", "hPa", "--set", "T=50 degF", "--fitted", "T=degC"], "25 hPa"],
   [["calc", "-o * 2", "--set", "o=3 m"], "-6 m"],
   [["--version"], JSON.parse(readText("package.json")).version],
 ])("measurand %j prints %s", (args, line) => {

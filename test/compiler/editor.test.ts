@@ -3,6 +3,7 @@ import { editor } from "../../scripts/editor.mjs";
 
 const { errors, hover, completions } = editor();
 const HEADER = `import { calc, converter, defaultGraph, definePackage, parse, q, qArray, sin, sum, unit } from "measurand";
+import { formula, type Dimension, type Quantity } from "measurand";
 import { add, si } from "measurand/si";
 const money = defaultGraph.withPackage(definePackage({ name: "money", dimensions: ["currency"], units: [{ name: "USD", dimension: "currency" }] }));
 `;
@@ -11,7 +12,7 @@ test.each([
   ['q(1, "m").add(«q(1, "s")»)', /Quantity<Time>.*Quantity<Length>/],
   ['q(1, "m").lt(«q(1, "kg")»)', /Mass.*Length/],
   ['q(1, "m/s").in(«"kg"»)', /'kg' is mass, not velocity/],
-  ['q(60, "rpm").to(«"Hz"»)', /'Hz' is frequency, not angular velocity.*q\(1, 'rad'\) or q\(1, 'rev'\)/, 170],
+  ['q(60, "rpm").to(«"Hz"»)', /'Hz' is frequency, not angular velocity.*q\(1, 'rev'\) for hertz.*q\(1, 'rad'\)/, 220],
   ['converter("m", «"s"»)', /'s' is time, not length/],
   ['money.q(1, "USD").in(«"m"»)', /'m' is length, not currency/],
   ['q(1, «"kilgoram"»)', /Unknown unit 'kilgoram'/],
@@ -22,16 +23,17 @@ test.each([
   ['q(1, «"kg*m/se"»)', /Unknown unit 'se'/],
   ['q(1, «"J/kg K"»)', /add brackets/],
   ['q(1, "degC").add(«q(1, "degC")»)', /Two readings do not add/],
-  ['«q(1, "degC")».mul(2)', /convert first/],
-  ['q(1, "J/K").mul(«q(1, "degC")»)', /convert first/],
+  ['«q(1, "degC")».mul(2)', /first convert/, 170],
+  ['q(1, "J/K").mul(«q(1, "degC")»)', /first convert/],
   ['q(1, "dBm").add(«q(1, "dBm")»)', /powerSum/],
-  ['parse("1 m").mul(«q(1, "degC")»)', /convert first/],
+  ['parse("1 m").mul(«q(1, "degC")»)', /first convert/],
   ['q(1, "m").mul(«"2"»)', /string.*number/],
   ['q(1, "cup").in(«"oz"»)', /did you mean 'fl_oz' for 'oz'/],
   ['q(1, «"GBps"»)', /Unknown unit 'GBps'(?!: did you mean)/],
   ['q(1, «"gm"»)', /Unknown unit 'gm'(?!: did you mean)/],
   ['q(1, «"Ns"»)', /Unknown unit 'Ns'(?!: did you mean 'N')/],
   ['calc(«"x^2 + x * t"», { x: q(1, "m"), t: q(1, "m/s") })', /'x \* t' is kinematic viscosity, not area/],
+  ['<D extends Dimension>(x: Quantity<D>) => calc(«"x * x"», { x })', /'x' has a generic dimension/],
   ['calc(«"2 * y"», { x: 1 })', /Unknown variable 'y'/],
   ['calc(«"2 * x"», { x: si(1, "m") })', /'x' is an SI value/],
   ['sin(«q(1, "m")»)', /Length.*Angle/],
@@ -75,6 +77,8 @@ test.each([
   ['calc("‸", { mass: 1, speed: 2 })', ["mass", "speed"], []],
   ['calc("0.5 * mass * ‸", { mass: 1, speed: 2 })', ["0.5 * mass * speed", "0.5 * mass * sqrt("], []],
   ['calc("mass * sp‸", { mass: 1, speed: 2 })', ["mass * speed"], ["mass * mass", "Unknown variable 'sp'"]],
+  ['formula("x / t", { x: "m", t: "s" }, "‸")', ["km/h", "knot"], ["kg"]],
+  ['parse("", { expect: "‸" })', ["km", "psi"], []],
   ['money.q(1, "kg/U‸")', ["kg/USD"], []],
 ])("%s completes", (line, offered, left) => {
   const names = completions(HEADER + line);

@@ -104,6 +104,25 @@ test("the compiler, calc, formula and the methods agree on 2,000 formulas", () =
   expect(tally.inTheSameWords / tally.refused).toBeGreaterThan(0.8);
 });
 
+test("the compiler and the run time accept the same fitted formulas, whose calls agree", () => {
+  const next = formulas(15);
+  const texts = [...new Set(Array.from({ length: 300 }, () => next().text))];
+  const units = { ...VARIABLES, k: "1" };
+  const verdicts = editor().evaluate(
+    `import { empirical } from "measurand";\nconst units = ${JSON.stringify(units)} as const;`,
+    texts.map((text) => `empirical(${JSON.stringify(text)}, units, "m")`),
+  );
+  const plain = { ...numbers, k: 3 };
+  const faults = texts.filter((text, i) => {
+    const made = outcome(() => lib.empirical(text, units, "m"));
+    if (threw(made) || verdicts[i].error) return threw(made) !== !!verdicts[i].error;
+    const calls = [() => made(values).value, () => made.raw(plain), () => made.batch(plain)[0]].map(outcome);
+    return !calls.every((got) => (threw(calls[0]) ? threw(got) : isNear(got, calls[0])));
+  });
+  expect(faults).toEqual([]);
+  expect(verdicts.filter(({ error }) => !error).length).toBeGreaterThan(150);
+});
+
 test("they agree on the limits, which the compiler reaches without giving up", () => {
   const nested = (depth, open) => `${open.repeat(depth)}n${")".repeat(depth)}`;
   const texts = [
@@ -113,6 +132,8 @@ test("they agree on the limits, which the compiler reaches without giving up", (
     nested(16, "("),
     nested(16, "sqrt(n + 2 [m/ft] * "),
     Array(17).fill("n").join("^"),
+    `if(${Array(100).fill("x > 0").join(" or ")}, x, 0)`,
+    nested(16, "if(n > 0, n, "),
     "x".padEnd(960),
     nested(17, "("),
     Array(18).fill("n").join("^"),
@@ -127,5 +148,5 @@ test("they agree on the limits, which the compiler reaches without giving up", (
   );
   const results = texts.map((text) => outcome(() => calc(text, values)));
   expect(verdicts.map((verdict, i) => compilerFault(verdict, results[i]))).toEqual(texts.map(() => undefined));
-  expect(verdicts.map(({ tuple, error }) => !!tuple && !error)).toEqual(texts.map((_, i) => i < 7));
+  expect(verdicts.map(({ tuple, error }) => !!tuple && !error)).toEqual(texts.map((_, i) => i < 9));
 });

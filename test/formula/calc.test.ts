@@ -35,6 +35,19 @@ test.each([
   ["hypot(3 [m], 400 [cm]) + min(h, 1 [km], 2 [m]) + abs(-h)", "m", 17],
   ["max(hot, cold)", "degC", 60],
   ["sent - 20 [dB] * log10(h / 1 [m])", "mW", 10],
+  ["π × h² / 4 - h ** 2·pi/4 +\u00a0(2 [m])³ * h⁻¹", "m^2", 0.8],
+  ["ln(exp(2)) + log2(8) + sinh(ln(2)) + cosh(ln(2)) + tanh(ln(2))", "1", 7.6],
+  ["1.00 - loss", "%", 80],
+  ["mean(hot, cold, 10 [degC])", "degC", 30],
+  ["mod(-angle, 1 [rev])", "deg", 330],
+  ["clamp(v, 0, 20 [m/s])", "km/h", 72],
+  ["ceil(2.1 [m] / 300 [mm]) + floor(-0.5) + round(2.5)", "1", 9],
+  ["floor(h, 1 [ft])", "ft", 32],
+  ["0 - h + 0 + max(0, -h) + hypot(0, 3 [m])", "m", -7],
+  ["if(v == 25 [m/s] and hot != cold, h, 0)", "m", 10],
+  ["if(n > 0 or n > 5 and n > 6, 1, 2) + if((n > 0 or n > 5) and n > 6, 10, 20)", "1", 21],
+  ["if(cold >= 68 [degF], 300 [K], hot) - cold", "K", 6.85],
+  ["if(n < 0, round(h, -h), h)", "m", 10],
   ["ρ\n  * .5e1 [mL]", "g", 10],
 ])("%s in %s is %s", (text, unit, expected) => {
   expectClose(calc(text, values).in(unit), expected);
@@ -57,6 +70,16 @@ test.each([
   ["constructor", "invalid_value", "Unknown variable 'constructor'", 0],
   ["__proto__", "invalid_value", "Unknown variable '__proto__'", 0],
   ["h * 2 [qux]", "unknown_unit", "Unknown unit 'qux'", 7],
+  ["1.2 * 10^3 [ppm]", "parse_error", "A unit after an exponent reads two ways", 9],
+  ["sin^2(angle)", "parse_error", "as in sin(x)^2; the inverse is asin(x)", 0],
+  ["h + 1/2 [in]", "dimension_mismatch", "1/2 [in] is 1/(2 in): write 1 [in] / 2", 4],
+  ["v^1.852", "limit_exceeded", "use empirical()", 0],
+  ["cold * h", "invalid_operation", "use empirical()", 0],
+  ["round(h)", "dimension_mismatch", "'h' is length, so round() needs a step", 6],
+  ["2 * (h > 0)", "parse_error", "'(h > 0)' is a condition", 4],
+  ["if(n, 1, 2)", "parse_error", "'n' is no condition", 3],
+  ["if(n > 0, h, v)", "dimension_mismatch", "'v' is velocity, not length", 13],
+  ["if(cold > 0, 1, 2)", "invalid_operation", "a zero needs a unit", 10],
   ["", "parse_error", "Expected a value at the end", 0],
 ])("%s is refused as %s", (text, errorType, message, position) => {
   expect(failure(() => calc(text, values))).toMatchObject({
@@ -64,6 +87,13 @@ test.each([
     position,
     message: expect.stringContaining(message),
   });
+});
+
+test("a variable wins over any other reading of its name, whichever the text was first read with", () => {
+  const [σ, variance] = [q(3, "m"), q(5, "m^2")];
+  const inTurn = [{ σ }, { σ, "σ²": variance }, { σ }].map((variables) => calc("2·σ²", variables).in("m^2"));
+  expect(inTurn).toEqual([18, 10, 18]);
+  expect(calc("π * n! + mean^2 + if", { π: 3, "n!": 2, mean: 2, if: 1 }).value).toBe(11);
 });
 
 test("only quantities and numbers are variables", () => {

@@ -85,3 +85,15 @@ test("where code cannot be generated, closures give the same bits", () => {
     "invalid_value",
   ]);
 });
+
+test("raw and batch choose, round and clamp as calc does, where a conversion lands on the edge", () => {
+  const lengths = { a: "ft", b: "in" };
+  expect([...formula("if(a == b, 1, if(a < b, 2, 3))", lengths, "1").batch({ a: 7, b: [84, 85, 83] })]).toEqual([
+    1, 2, 3,
+  ]);
+  expect(formula("ceil(L / pitch)", { L: "m", pitch: "mm" }, "1").raw({ L: 2.1, pitch: 300 })).toBe(7);
+  expect(formula("mod(a, b)", lengths, "in").raw({ a: 7, b: 7 })).toBe(0);
+  const bounded = formula("clamp(a, 0, b)", lengths, "ft");
+  expect([...bounded.batch({ a: [-1, 1, 3], b: 24 })]).toEqual([0, 1, 2]);
+  expect(failure(() => bounded.raw({ a: 1, b: -1 })).message).toContain("not in order");
+});

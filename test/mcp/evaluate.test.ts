@@ -12,6 +12,15 @@ const evaluate = async (args) =>
 
 test.each([
   [
+    { expression: "T^2 / 4", variables: { T: "50 degF" }, fitted_units: { T: "degC" }, to_unit: "hPa" },
+    { value: 25, unit: "hPa" },
+  ],
+  [
+    { expression: "T^2", variables: { T: "50 degF" }, fitted_units: { T: "degC" } },
+    { error: expect.stringContaining("unit of its result") },
+  ],
+  [{ expression: "3/4 [in]", to_unit: "mm" }, { error: expect.stringContaining("is 3/(4 in)") }],
+  [
     { expression: "2 * 3 [ft]", to_unit: "yd" },
     { value: 2, unit: "yd", dimension: "length" },
   ],
