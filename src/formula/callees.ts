@@ -1,14 +1,14 @@
 import { realPower } from "../dimension/exponent.js";
 import type { ConversionMap } from "../map/maps.js";
 import { clamp, hypot, max, mean, min, refuseBounds } from "../quantity/aggregate.js";
-import { applyRule, atan2, RULES as LIBRARY_RULES, type Rule } from "../quantity/math.js";
+import { applyRule, atan2, type Rule, RULES } from "../quantity/math.js";
 import { Measure, measured } from "../quantity/measure.js";
 import { ceil, floor, mod, round } from "../quantity/rounding.js";
 import { propagate } from "../uncertainty/spread.js";
 import type { Registry } from "../unit/registry.js";
 import type { UnitValue } from "../unit/unit.js";
 import type { Callee, Value } from "./plan.js";
-import type { Comparison, GatherName, MathName, StepName } from "./tree.js";
+import type { Comparison, GatherName, StepName } from "./tree.js";
 
 // The arithmetic of each function in a formula. On values, each calls the library's function of the same name.
 
@@ -46,19 +46,23 @@ export const conversionCallee = (map: ConversionMap): Callee => ({
   onValues: ([x]) => x!,
 });
 
+/** The functions of a number that only a formula has. */
 // prettier-ignore
-export const RULES = {
-  ...LIBRARY_RULES,
-  ln: LIBRARY_RULES.log,
+const MORE_RULES = {
+  ln: { takes: "%", gives: "1", f: Math.log, slope: (x) => 1 / x },
   log2: { takes: "%", gives: "1", f: Math.log2, slope: (x) => Math.LOG2E / x },
   sinh: { takes: "%", gives: "1", f: Math.sinh, slope: Math.cosh },
   cosh: { takes: "%", gives: "1", f: Math.cosh, slope: Math.sinh },
   tanh: { takes: "%", gives: "1", f: Math.tanh, slope: (x) => 1 / Math.cosh(x) ** 2 },
 } satisfies Record<string, Rule>;
 
-export const mathCallee = (name: MathName): Callee => ({
-  onNumbers: RULES[name].f,
-  onValues: ([x], home) => applyRule(lifted(x!, home), RULES[name]),
+export type MathName = keyof typeof RULES | keyof typeof MORE_RULES;
+
+export const ruleOf = (name: MathName): Rule => ({ ...RULES, ...MORE_RULES })[name];
+
+export const mathCallee = (rule: Rule): Callee => ({
+  onNumbers: rule.f,
+  onValues: ([x], home) => applyRule(lifted(x!, home), rule),
 });
 
 type OnMeasures = (...values: Measure[]) => Measure;

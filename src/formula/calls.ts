@@ -6,7 +6,7 @@ import { levelPlusLevel } from "../syntax/messages.js";
 import type { Registry } from "../unit/registry.js";
 import type { UnitValue } from "../unit/unit.js";
 import { alike, blame, checkAlike, checkAmount, checkFits, describe, isPlain, isZero } from "./blame.js";
-import { comparisonCallee, conversionCallee, gatherCallee, mathCallee, RULES, stepCallee } from "./callees.js";
+import { comparisonCallee, conversionCallee, gatherCallee, mathCallee, ruleOf, stepCallee } from "./callees.js";
 import { isReading, needsStep } from "./messages.js";
 import { type Argument, argument, call, constant, type Plan } from "./plan.js";
 import type { Of } from "./tree.js";
@@ -36,9 +36,10 @@ function commonUnit(units: readonly UnitValue[], home: Registry): UnitValue {
 }
 
 export function math({ name, operand }: Of<"math">, plan: Plan, home: Registry): Plan {
-  const { takes, gives } = RULES[name];
+  const rule = ruleOf(name);
+  const { takes, gives } = rule;
   checkFits(operand, plan.unit, home.unit(takes));
-  return call(mathCallee(name), [argument(plan, home.unit(takes === "rad" ? "rad" : "1"), home)], home.unit(gives));
+  return call(mathCallee(rule), [argument(plan, home.unit(takes === "rad" ? "rad" : "1"), home)], home.unit(gives));
 }
 
 export function gather({ name, operands }: Of<"gather">, given: readonly Plan[], home: Registry): Plan {

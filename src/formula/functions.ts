@@ -1,5 +1,5 @@
 import type { FunctionName, Takes } from "../../types/formula/functions.js";
-import type { MathName, Shape, Term } from "./tree.js";
+import type { Shape, Term } from "./tree.js";
 
 // The functions that a formula may call, and how many arguments each takes. The twin of types/formula/functions.ts.
 
@@ -57,6 +57,6 @@ export function callOf(name: FunctionName, operands: readonly Term[]): Shape {
     case "clamp":
       return { type: "gather", name, operands };
     default:
-      return { type: "math", name: name satisfies MathName, operand };
+      return { type: "math", name, operand };
   }
 }

@@ -1,4 +1,4 @@
-import type { RULES } from "./callees.js";
+import type { MathName } from "./callees.js";
 
 /** Where a term stands in its formula, for messages. */
 export interface Span {
@@ -6,7 +6,6 @@ export interface Span {
   readonly position: number;
 }
 
-export type MathName = keyof typeof RULES;
 export type GatherName = "atan2" | "min" | "max" | "hypot" | "mean" | "clamp";
 export type StepName = "round" | "floor" | "ceil" | "mod";
 export type Comparison = "<" | "<=" | ">" | ">=" | "==" | "!=";
