@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { defaultGraph, parse, q, safeParse } from "measurand";
+import { defaultGraph, parse, parseHeader, q, safeParse } from "measurand";
 import { localize } from "measurand/locale";
 import { expect, test } from "vitest";
 import { PREFERENCES } from "../../generated/cldr.ts";
@@ -14,12 +14,21 @@ function isMisread(text, value, locale) {
   return read?.dimension === value.dimension && Math.abs(read.in(value.unit) / value.value - 1) > 0.1;
 }
 
+/** Unlike `parse`, this spends no milliseconds on suggestions for each foreign word. An ambiguous one throws. */
+function mayBeUnit(words) {
+  try {
+    return /\d/.test(words) || parseHeader(`x [${words}]`).unit !== undefined;
+  } catch {
+    return true;
+  }
+}
+
 /** Only text in the Latin alphabet can have one of our words, and few such words are ours. */
 const isOurs = (() => {
   const known = new Map();
   return (text) => {
     const words = text.replace(/^[^a-z°]*/i, "");
-    if (!known.has(words)) known.set(words, /^[a-z°][ -~]*$/i.test(words) && !!defaultGraph.safeParse(`1 ${words}`).ok);
+    if (!known.has(words)) known.set(words, /^[a-z°][ -~]*$/i.test(words) && mayBeUnit(words));
     return known.get(words);
   };
 })();
@@ -74,9 +83,11 @@ const INTL_UNITS = new Set(Intl.supportedValuesOf("unit"));
 test("what localize writes is never misread, in any locale and usage", () => {
   const misread = [];
   const seen = new Set();
+  const byRegion = new Map();
   for (const locale of LOCALES) {
     const { language, region } = new Intl.Locale(locale).maximize();
-    for (const { usage, id, value } of preferredIn(region)) {
+    if (!byRegion.has(region)) byRegion.set(region, preferredIn(region));
+    for (const { usage, id, value } of byRegion.get(region)) {
       // Intl's words are those of a language, and ours are the same in all. Each is tried once.
       const hasIntlWords = id.split(/,|-per-/).every((part) => INTL_UNITS.has(part));
       const key = hasIntlWords ? language + id : id;
