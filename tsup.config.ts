@@ -1,4 +1,6 @@
 import { defineConfig } from "tsup";
+import { droppable } from "./scripts/bundling/droppable.mjs";
+import { oneChunk } from "./scripts/bundling/one-chunk.mjs";
 
 export default defineConfig([
   {
@@ -18,6 +20,8 @@ export default defineConfig([
     target: "es2022",
     // The entries share their classes and the scope of `usingGraph`, in CJS too.
     splitting: true,
+    esbuildPlugins: [oneChunk({ main: "src/index.ts", apart: "src/si/units.ts" })],
+    plugins: [droppable],
     removeNodeProtocol: false,
     // `npm run typecheck` checks the source, so the build need not.
     dts: { resolve: true, compilerOptions: { noCheck: true } },

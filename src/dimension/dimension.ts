@@ -15,10 +15,8 @@ const PRINT_ORDER = ["L", "M", "T", "I", "Θ", "N", "J", "B"];
 export const isVectorBase = (base: string): boolean => PRINT_ORDER.includes(base);
 
 /** The vector's bases come first, and the others follow by name. */
-function byPrintOrder([a]: readonly [string, number], [b]: readonly [string, number]): number {
-  const place = (base: string): number => (isVectorBase(base) ? PRINT_ORDER.indexOf(base) : PRINT_ORDER.length);
-  return place(a) - place(b) || (a < b ? -1 : 1);
-}
+const placeOf = (base: string): number => (isVectorBase(base) ? PRINT_ORDER.indexOf(base) : PRINT_ORDER.length);
+const byPrintOrder = (a: string, b: string): number => placeOf(a) - placeOf(b) || (a < b ? -1 : 1);
 
 /** a + n·b */
 export function addPowers<K>(
@@ -50,15 +48,15 @@ export class Dim {
   /** Families are transparent: a tag survives only alone, or, for an angle, beside a power of time. */
   constructor(raw: Iterable<readonly [string, number]>) {
     const all = new Map(raw);
-    const kept = [...all].filter(([base]) => !FAMILIES.includes(base)).sort(byPrintOrder);
+    const kept = [...all.keys()].filter((base) => !FAMILIES.includes(base)).sort(byPrintOrder);
     const lead = FAMILIES.find((family) => all.has(family));
-    const toleratesTheRest = lead === "angle" ? kept.every(([base]) => base === "T") : kept.length === 0;
+    const toleratesTheRest = lead === "angle" ? kept.every((base) => base === "T") : kept.length === 0;
     if (lead && all.get(lead) === 1 && toleratesTheRest) {
-      kept.unshift([lead, 1]);
+      kept.unshift(lead);
       this.family = lead;
     }
-    this.#powers = new Map(kept);
-    this.formula = kept.map(([base, e]) => printPower(base, e)).join("·");
+    this.#powers = new Map(kept.map((base) => [base, all.get(base)!]));
+    this.formula = kept.map((base) => printPower(base, all.get(base)!)).join("·");
   }
 
   get powers(): Powers {
@@ -136,8 +134,8 @@ export class Dim {
 
 /** "L T-1" → velocity */
 function readFormula(formula: string): Dim {
-  const factors = formula.matchAll(/([^ \d-]+)(\S*)/g);
-  return new Dim([...factors].map(([, base, power]) => [base!, Number(power || 1)]));
+  const factors = formula.match(/\S+/g) ?? [];
+  return new Dim(factors.map((factor) => (/\d/.test(factor) ? [factor[0]!, Number(factor.slice(1))] : [factor, 1])));
 }
 
 export function namedDimensions(): ReadonlyMap<string, Dim> {

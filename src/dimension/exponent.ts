@@ -57,8 +57,7 @@ export type Charset = "unicode" | "ascii";
 export function printPower(base: string, e: number, charset: Charset = "unicode"): string {
   if (e === 1) return base;
   if (e === 0.5 && charset === "unicode") return `√${base}`;
-  const [n, d] = fraction(e);
-  if (d > 1) return `${base}^(${n}/${d})`;
-  if (charset === "ascii") return `${base}^${n}`;
-  return base + `${n}`.replace(/./g, (digit) => SUPERSCRIPTS[Number(digit)] ?? "⁻");
+  if (!Number.isInteger(e)) return `${base}^(${fraction(e).join("/")})`;
+  if (charset === "ascii") return `${base}^${e}`;
+  return base + [...`${e}`].map((digit) => SUPERSCRIPTS[Number(digit)] ?? "⁻").join("");
 }
