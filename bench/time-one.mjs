@@ -1,6 +1,5 @@
 // Times one contender, in a process of its own: node bench/time-one.mjs NAME [LENGTH]
 import { contenders } from "./contenders.mjs";
-import { median } from "./random.mjs";
 
 const { items, pass } = await contenders[process.argv[2]](Number(process.argv[3]));
 let checksum;
@@ -17,4 +16,4 @@ function sample(ms) {
 }
 
 sample(250);
-console.log(JSON.stringify({ ns: median(Array.from({ length: 7 }, () => sample(40))), checksum }));
+console.log(JSON.stringify({ ns: Math.min(...Array.from({ length: 300 }, () => sample(1))), checksum }));

@@ -5,8 +5,7 @@ import type { Sign } from "../algebra/sum.js";
 import { readExponent } from "../dimension/exponent.js";
 import { joinUnit } from "../display/format.js";
 import { expectNumber, fail, show } from "../errors/error.js";
-import { isIdentity } from "../map/maps.js";
-import { accurateSum, refuseSum } from "../quantity/aggregate.js";
+import { refuseSum } from "../quantity/aggregate.js";
 import { Measure, operandOf, refuseOperator } from "../quantity/measure.js";
 import { Sealed } from "../unit/sealed.js";
 import type { UnitValue } from "../unit/unit.js";
@@ -109,12 +108,12 @@ export class MeasureArray {
 
   sum(): Measure {
     refuseSum(this.kind);
-    return new Measure(accurateSum(this.numbers.open()), this.unit.multiple(this.length).unit);
+    return new Measure(loops.sum(this.numbers.open()), this.unit.multiple(this.length).unit);
   }
 
   mean(): Measure {
     if (this.kind === "level") refuseSum(this.kind);
-    return new Measure(accurateSum(filled(this), this.length), this.unit);
+    return new Measure(loops.sum(filled(this), this.length), this.unit);
   }
 
   min(): Measure {
@@ -171,14 +170,9 @@ function factorOf(array: MeasureArray, given: unknown): Column<UnitValue | undef
 }
 
 function combine(array: MeasureArray, other: unknown, sign: Sign): MeasureArray {
-  const { unit: otherUnit, values } = columnOf(array, other);
-  const { unit, map, scale } = sign > 0 ? array.unit.plus(otherUnit) : array.unit.minus(otherUnit);
-  const left = array.numbers.open();
-  if (typeof values === "number") return new MeasureArray(loops.shifted(left, sign * map.apply(values), scale), unit);
-  // The converted terms are written where their sums will be, which saves an array.
-  const sums = new Float64Array(left.length);
-  const right = isIdentity(map) ? values : (mapAll(map, values, sums) as Float64Array);
-  return new MeasureArray(loops.sumInto(sums, left, sign, right, scale), unit);
+  const { unit, values } = columnOf(array, other);
+  const rule = sign > 0 ? array.unit.plus(unit) : array.unit.minus(unit);
+  return new MeasureArray(loops.plus(array.numbers.open(), sign, values, rule), rule.unit);
 }
 
 function rescaled(values: Float64Array, { unit, map }: Outcome<UnitValue>): MeasureArray {

@@ -1,4 +1,7 @@
+import type { Sign, SumRule } from "../algebra/sum.js";
 import { realPower } from "../dimension/exponent.js";
+import { isIdentity } from "../map/maps.js";
+import { accurateSum } from "../quantity/aggregate.js";
 
 // The arithmetic of arrays. Each operation has a loop of its own, which sees one kind of array and calls no function
 // that it was given. A shared loop with a callback is several times slower: see the columns in `npm run bench:programs`.
@@ -37,25 +40,33 @@ export function abs(a: Float64Array): Float64Array {
   return result;
 }
 
-/** (a + shift) × scale */
-export function shifted(a: Float64Array, shift: number, scale: number): Float64Array {
+/** (a + sign × map(b)) × scale */
+export function plus(a: Float64Array, sign: Sign, b: Operand, { map, scale }: SumRule<unknown>): Float64Array {
   const { length } = a;
   const result = new Float64Array(length);
-  for (let i = 0; i < length; i++) result[i] = (a[i]! + shift) * scale;
+  if (typeof b === "number") {
+    const shift = sign * map.apply(b);
+    for (let i = 0; i < length; i++) result[i] = (a[i]! + shift) * scale;
+  } else if (isIdentity(map)) {
+    for (let i = 0; i < length; i++) result[i] = (a[i]! + sign * b[i]!) * scale;
+  } else {
+    for (let i = 0; i < length; i++) result[i] = (a[i]! + sign * map.apply(b[i]!)) * scale;
+  }
   return result;
 }
 
-/** (a + sign × b) × scale, into `result`, which may be `b`. */
-export function sumInto(
-  result: Float64Array,
-  a: Float64Array,
-  sign: number,
-  b: Float64Array,
-  scale: number,
-): Float64Array {
-  const { length } = a;
-  for (let i = 0; i < length; i++) result[i] = (a[i]! + sign * b[i]!) * scale;
-  return result;
+/** The same as `accurateSum`, with Knuth's form of each rounding error, which needs no branch. */
+export function sum(a: Float64Array, divisor = 1): number {
+  let total = 0;
+  let lost = 0;
+  for (let i = 0; i < a.length; i++) {
+    const x = a[i]!;
+    const next = total + x;
+    const taken = next - total;
+    lost += total - (next - taken) + (x - taken);
+    total = next;
+  }
+  return Number.isFinite(lost) ? (total + lost) / divisor : accurateSum(a, divisor);
 }
 
 export function min(a: Float64Array): number {

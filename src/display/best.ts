@@ -87,7 +87,7 @@ const ALMOST_ONE = 1 - 1e-12;
 export function bestUnit({ value, unit }: Valued, choices: readonly unknown[] | undefined): unknown {
   if (choices && !(Array.isArray(choices) && choices.length > 0))
     fail("invalid_value", "best() needs a list of one unit or more");
-  const candidates = choices ?? (unit.kind === "quantity" ? alternatives(unit) : []);
+  const candidates = choices ?? (unit.kind === "quantity" ? unit.fact(alternatives) : []);
   const sized = candidates.map((choice) => ({ choice, size: Math.abs(unit.into(choice).map.apply(value)) }));
   const hasSize = value !== 0 && Number.isFinite(value);
   if (!hasSize) return choices?.[0] ?? unit.registry.intern({ product: cancelled(unit), dim: unit.dim });

@@ -22,11 +22,22 @@ const LARGEST_PLAIN = 1e21;
 
 const DIGIT_OPTION = /(Integer|Fraction|Significant)Digits$|^notation$|^roundingIncrement$/;
 
+const MOST_FORMATS = 200;
+let formats: Map<string, Intl.NumberFormat> | undefined;
+
+/** Making a format takes fifty times as long as using one. */
+function formatFor(options: NumberOptions): Intl.NumberFormat {
+  const key = Object.entries(options).reduce((text, [name, value]) => `${text}${name} ${typeof value} ${value};`, "");
+  if (!formats || formats.size > MOST_FORMATS) formats = new Map();
+  if (!formats.has(key)) formats.set(key, new Intl.NumberFormat(options.locale, options));
+  return formats.get(key)!;
+}
+
 /** Writes a number, which may be given as exact decimal text. */
 export function partsOf(x: number | string, options: NumberOptions): Parts {
   limitLanguageTags(options.locale);
   try {
-    return new Intl.NumberFormat(options.locale, options).formatToParts(x as number);
+    return formatFor(options).formatToParts(x as number);
   } catch (error) {
     return fail("invalid_value", `Cannot format: ${(error as Error).message}`);
   }

@@ -1,47 +1,30 @@
 import { MeasureArray } from "../array/array.js";
 import { BLOCK, expectNumbers, expectTarget, type FloatArray, mapAll, mayOverlap } from "../array/converter.js";
 import { amend, attempt, expectText, fail, show } from "../errors/error.js";
-import { Measure, operandOf } from "../quantity/measure.js";
+import { Measure } from "../quantity/measure.js";
 import { isIdentity } from "../map/maps.js";
 import type { Registry } from "../unit/registry.js";
 import type { UnitValue } from "../unit/unit.js";
-import { expectVariables, hasVariable } from "./calc.js";
+import { expectVariables, hasVariable, type Variables } from "./calc.js";
 import { lifted } from "./callees.js";
 import { evaluatorOf } from "./evaluate.js";
 import { fold } from "./fold.js";
 import { explainingFractions } from "./fraction.js";
+import { expectFit, numbersReader, valueIn } from "./inputs.js";
 import { type Column, kernelOf, type Loop } from "./kernel.js";
 import { expand, mapped } from "./numeric.js";
 import { type Dialect, parseFormula } from "./parse.js";
+import type { Plan } from "./plan.js";
 import { settle, settleInto } from "./settle.js";
+import { isArithmetic, stepwise } from "./stepwise.js";
+
+export { expectNoAbsoluteAsDifference } from "./inputs.js";
 
 /** Runs a step for one variable, and names the variable in whatever it throws. */
 export const forVariable = <T>(name: string, step: () => T): T =>
   attempt(step, (error) => {
     throw amend(error, { message: `'${name}': ${error.message}` });
   });
-
-/** A formula may use a variable in K as a difference, so it takes no reading for one. */
-function expectFit(given: UnitValue, declared: UnitValue): void {
-  given.expectLike(declared);
-  if (given.kind !== "quantity" && given.kind !== declared.kind)
-    fail("invalid_operation", `'${given}' is a ${given.kind}: convert it first, as in to('${declared.ascii}')`);
-  expectNoAbsoluteAsDifference(given, declared);
-}
-
-export function expectNoAbsoluteAsDifference(given: UnitValue, declared: UnitValue): void {
-  if (given.isAbsolute && declared.isDifference)
-    fail(
-      "invalid_operation",
-      `'${given}' is absolute here: convert it with to('${declared.ascii}') if it is a difference`,
-    );
-}
-
-function valueIn(given: unknown, declared: UnitValue): Measure {
-  const value = operandOf({ unit: declared }, given);
-  expectFit(value.unit, declared);
-  return value.to(declared);
-}
 
 /** A column in the declared unit. `unit` is that unit, with the weight of what was given. */
 interface Converted {
@@ -79,6 +62,20 @@ export const declaredUnits = (base: Registry, declared: unknown): Map<string, Un
     Object.entries(expectVariables(declared)).map(([name, unit]) => [name, forVariable(name, () => base.own(unit))]),
   );
 
+/** Works out a call in generated code, or gives nothing if it needs the methods. */
+type Shortcut = (variables: Variables) => Measure | undefined;
+
+function shortcutOf(plan: Plan, inputs: ReadonlyMap<string, UnitValue>, result: UnitValue, home: Registry): Shortcut {
+  if (!isArithmetic(plan)) return () => undefined;
+  const { unit, map } = (plan.unit ?? home.unit("1")).into(result);
+  const run = kernelOf(stepwise({ plan, map })).row(inputs.size);
+  const read = numbersReader(inputs);
+  return (variables) => {
+    const numbers = read(variables);
+    return numbers && new Measure(run(numbers), unit);
+  };
+}
+
 export function formulaOf(
   base: Registry,
   text: string,
@@ -95,19 +92,21 @@ export function formulaOf(
   const kernel = kernelOf(expand(mapped(fold(plan), map)));
   const evaluate = evaluatorOf(plan, home);
   const loops = new Map<string, Loop>();
+  let shortcut: Shortcut | undefined;
 
   /** What the caller gave for each variable, each read by `read`. */
   function readAll<T>(given: unknown, read: (value: unknown, unit: UnitValue) => T): T[] {
     const variables = expectVariables(given);
-    return [...inputs].map(([name, unit]) =>
+    return names.map((name) =>
       hasVariable(variables, name)
-        ? forVariable(name, () => read(variables[name], unit))
+        ? forVariable(name, () => read(variables[name], inputs.get(name)!))
         : fail("invalid_value", `'${name}' is missing`),
     );
   }
 
   function withQuantities(given: unknown): Measure {
-    return lifted(evaluate(readAll(given, valueIn)), home).to(result);
+    shortcut ??= shortcutOf(plan, inputs, result, home);
+    return shortcut(expectVariables(given)) ?? lifted(evaluate(readAll(given, valueIn)), home).to(result);
   }
 
   function refuseNumbers(given: unknown): never {
@@ -116,7 +115,8 @@ export function formulaOf(
   }
 
   function loopFor(columns: readonly Column[]): Loop {
-    const key = columns.map((column) => typeof column).join();
+    let key = "";
+    for (const column of columns) key += typeof column === "number" ? "n" : "l";
     if (loops.size >= MOST_LOOPS) loops.clear();
     if (!loops.has(key)) loops.set(key, kernel.loop(columns));
     return loops.get(key)!;

@@ -6,18 +6,23 @@ import type { Expression } from "./numeric.js";
 // names of the variables reach it as data.
 
 export type Raw = (numbers: Readonly<Record<string, unknown>>) => number;
+export type Row = (inputs: readonly number[]) => number;
 export type Column = ArrayLike<number> | number;
 export type Loop = (columns: readonly Column[], target: FloatArray, start: number, end: number) => void;
 
 export interface Kernel {
   /** `refuse` throws for an object in which one of `names` is not a number. */
   raw(names: readonly string[], refuse: (numbers: never) => never): Raw;
+  /** For one list of this many inputs. */
+  row(count: number): Row;
   /** A loop for columns like these: a list where they have a list, and one number where they have one. */
   loop(like: readonly Column[]): Loop;
 }
 
 /** The engine checks its arrays once for each step of a loop: see a formula's `batch` in `npm run bench`. */
-const ROWS_PER_STEP = 8;
+const ROWS_PER_STEP = 16;
+/** Masking an index with this shows the engine that no sum of indices can overflow, so it tests none. */
+const SMALL_INDEX = 0x3fffffff;
 
 function generated(expression: Expression): Kernel {
   const functions: unknown[] = [];
@@ -56,24 +61,33 @@ function generated(expression: Expression): Kernel {
     return build(body, names, refuse);
   }
 
+  function row(count: number): Row {
+    const reads = lines([...Array(count)], (i) => `const x${i} = inputs[${i}];`);
+    return build(`return (inputs) => { ${reads} return ${result}; };`);
+  }
+
   function loop(like: readonly Column[]): Loop {
     const isList = (i: number): boolean => typeof like[i] !== "number";
-    const row = (index: string): string =>
+    const rowAt = (index: string): string =>
       `{ ${lines(like, (i) => (isList(i) ? `const x${i} = c${i}[${index}];` : ""))} target[${index}] = ${result}; }`;
     return build(`return (columns, target, start, end) => {
       ${lines(like, (i) => (isList(i) ? `const c${i} = columns[${i}];` : `const x${i} = +columns[${i}];`))}
-      let i = start;
-      for (; i + ${ROWS_PER_STEP} <= end; i += ${ROWS_PER_STEP}) {
-        ${lines([...Array(ROWS_PER_STEP)], (offset) => row(`i + ${offset}`))}
+      let done = start;
+      if (end <= ${SMALL_INDEX}) {
+        let i = start & ${SMALL_INDEX};
+        for (const last = (end & ${SMALL_INDEX}) - ${ROWS_PER_STEP}; i <= last; i += ${ROWS_PER_STEP}) {
+          ${lines([...Array(ROWS_PER_STEP)], (offset) => rowAt(`i + ${offset}`))}
+        }
+        done = i;
       }
-      for (; i < end; i++) ${row("i")}
+      for (let i = done; i < end; i++) ${rowAt("i")}
     };`);
   }
 
-  return { raw, loop };
+  return { raw, row, loop };
 }
 
-function closureOf(node: Expression): (inputs: readonly number[]) => number {
+function closureOf(node: Expression): Row {
   if (node.type === "constant") return () => node.value;
   if (node.type === "input") return (inputs) => inputs[node.index]!;
   if (node.type === "call") {
@@ -100,6 +114,7 @@ function interpreted(expression: Expression): Kernel {
       const inputs = names.map((name) => numbers?.[name]);
       return numbers && inputs.every((x) => typeof x === "number") ? run(inputs) : refuse(numbers as never);
     },
+    row: () => run,
     loop: () => loop,
   };
 }

@@ -240,9 +240,8 @@ export const asMeasure = (given: unknown): Measure =>
 
 /** What is added to `x` or compared with it. A bare number will do for a plain one, and never for 5 % or 5°. */
 export function operandOf(x: Pick<Measure, "unit">, given: unknown): Measure {
-  const { dim, registry } = x.unit;
-  const isPlainNumber = typeof given === "number" && dim.isNumber && !dim.family;
-  return isPlainNumber ? new Measure(given, registry.unit("1")) : asMeasure(given);
+  const isPlainNumber = typeof given === "number" && x.unit.dim.isNumber && !x.unit.dim.family;
+  return isPlainNumber ? new Measure(given, x.unit.registry.unit("1")) : asMeasure(given);
 }
 
 /** What is compared with `x`. A zero is the same in every unit of an amount, and on no two scales of a reading. */
@@ -275,7 +274,8 @@ function rescaled(value: number, { unit, map }: Outcome<UnitValue>, spread: Spre
 /** `factor` is what the value has been multiplied by. */
 function scaled({ unit, spread }: Measure, value: number, factor: number): Measure {
   const next = spread && propagate(spread, factor);
-  return unit.scalesFreely ? measured(value, unit, next) : rescaled(value, unit.multiple(factor), next);
+  const keepsUnit = unit.scalesFreely || (unit.scalesUp && factor > 0);
+  return keepsUnit ? measured(value, unit, next) : rescaled(value, unit.multiple(factor), next);
 }
 
 const absoluteUnit = (unit: UnitValue): UnitValue => unit.registry.intern(asAbsolute(unit));

@@ -22,7 +22,12 @@ export function atoms(): ReadonlyMap<string, CodeAtom> {
   ]));
 }
 
-export const productOf = ({ text }: CodeAtom): Product => readUnit(text, ucumRegistry().vocabulary);
+const products = /* @__PURE__ */ new Map<CodeAtom, Product>();
+
+export function productOf(atom: CodeAtom): Product {
+  if (!products.has(atom)) products.set(atom, readUnit(atom.text, ucumRegistry().vocabulary));
+  return products.get(atom)!;
+}
 
 /** A prefix goes on the first factor, as in mg%. Where our unit does not take it, it becomes a number: 10³·erg. */
 function withPrefix(product: Product, scale: Scale): Product {

@@ -157,7 +157,9 @@ function readingOf(unit: UnitValue): Scaled {
 }
 
 /** A code of the same size and kind as `unit`. */
-export function writeCode(unit: UnitValue): string {
+export const writeCode = (unit: UnitValue): string => unit.fact(codeOf);
+
+function codeOf(unit: UnitValue): string {
   const kept = keptCode(unit);
   if (kept) return kept;
   refuseCountedTurns(unit);

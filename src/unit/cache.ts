@@ -34,6 +34,11 @@ export class Results<Unit> {
   readonly plus = new Memo<Unit, SumRule<Unit>>();
   readonly minus = new Memo<Unit, SumRule<Unit>>();
   readonly into = new Memo<unknown, Conversion<Unit>>();
+  // The algebra of unit objects, which have no value to take up a factor.
+  readonly unitTimes = new Memo<Unit, { unit: Unit }>();
+  readonly unitOver = new Memo<Unit, { unit: Unit }>();
+  readonly unitPowers = new Memo<number, { unit: Unit }>();
+  readonly equal = new Memo<Unit, boolean>();
   /** By the function that worked it out. */
   readonly facts = new Memo<unknown, unknown>();
 }

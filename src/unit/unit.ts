@@ -1,7 +1,7 @@
 import type { Kind } from "../../types/vocabulary.js";
-import { withoutTurns } from "../algebra/angles.js";
+import { hasHiddenAngle, withoutTurns } from "../algebra/angles.js";
 import { type Conversion, conversionOf } from "../algebra/conversion.js";
-import { type Form, isAbsolute, isDifference, type Operand } from "../algebra/form.js";
+import { type Form, isAbsolute, isDifference, type Operand, weightOf } from "../algebra/form.js";
 import { expectDimension } from "../algebra/mismatch.js";
 import {
   multipleOf,
@@ -14,7 +14,7 @@ import {
   unitProductOf,
 } from "../algebra/product.js";
 import { type Sign, sumOf, type SumRule } from "../algebra/sum.js";
-import type { Weight } from "../algebra/weight.js";
+import { hasAbsoluteTerms, type Weight } from "../algebra/weight.js";
 import type { Dim } from "../dimension/dimension.js";
 import { readExponent } from "../dimension/exponent.js";
 import { attempt, fail, show } from "../errors/error.js";
@@ -41,6 +41,10 @@ export class UnitValue implements Operand {
   declare readonly weight: Weight | undefined;
   /** Whether any multiple of a value is in this unit too. `mul` tests this, and inlines. */
   declare readonly scalesFreely: boolean;
+  /** Whether a positive multiple is, as with a pressure that has no absolute terms. */
+  declare readonly scalesUp: boolean;
+  declare readonly isDifference: boolean;
+  declare readonly isAbsolute: boolean;
   declare readonly registry: Registry;
   /** The registry, if a new value may take this unit as it is. `q` tests this with one comparison. */
   declare readonly readyIn: Registry | undefined;
@@ -52,23 +56,16 @@ export class UnitValue implements Operand {
     this.dim = dim;
     this.ascii = ascii;
     this.marked = !!weight && isDifference(form);
-    Object.defineProperties(this, {
-      product: { value: product },
-      weight: { value: weight },
-      registry: { value: registry },
-      readyIn: { value: weight && !this.marked ? undefined : registry },
-      cache: { value: new UnitCache() },
+    hide(this, { product, weight, registry, cache: new UnitCache() });
+    const isAmount = this.kind === "quantity";
+    hide(this, {
+      readyIn: weight && !this.marked ? undefined : registry,
+      scalesFreely: scalesFreely(registry.network, this),
+      scalesUp: isAmount && !hasHiddenAngle(this) && !hasAbsoluteTerms(weightOf(this)),
+      isDifference: isDifference(this),
+      isAbsolute: isAmount && isAbsolute(this),
     });
-    Object.defineProperty(this, "scalesFreely", { value: scalesFreely(registry.network, this) });
     Object.freeze(this);
-  }
-
-  get isDifference(): boolean {
-    return isDifference(this);
-  }
-
-  get isAbsolute(): boolean {
-    return this.kind === "quantity" && isAbsolute(this);
   }
 
   /** Refuses this unit where one that converts to `expected` is needed. */
@@ -159,7 +156,12 @@ export class UnitValue implements Operand {
   }
 
   pow(n: unknown): UnitValue {
-    return this.registry.intern(unitPowerOf(this.registry.network, this, readExponent(n)));
+    const { registry, cache } = this;
+    const { unitPowers } = cache.results;
+    const power = readExponent(n);
+    return (
+      unitPowers.get(power) ?? remember(this, unitPowers, power, { unit: unitPowerOf(registry.network, this, power) })
+    ).unit;
   }
 
   scaled(name: string): UnitValue {
@@ -174,15 +176,18 @@ export class UnitValue implements Operand {
   equals(given: unknown): boolean {
     const other = this.registry.unit(given);
     const areEqual = attempt(() => {
-      const joined = this.registry.join(other.registry);
-      const quotient = multiply(joined.adopt(this).product, joined.adopt(other).product, -1);
-      return withoutTurns(joined.network, quotient).length === 0;
+      const [a, b] = together(this, other);
+      const { equal } = a.cache.results;
+      const { network, budget } = a.registry;
+      return (
+        equal.get(b) ?? equal.set(b, withoutTurns(network, multiply(a.product, b.product, -1)).length === 0, budget)
+      );
     });
     return areEqual ?? false;
   }
 
   toString(): string {
-    return printLegibly(this, "unicode");
+    return this.fact(textOf);
   }
 
   toJSON(): string {
@@ -203,7 +208,14 @@ export class UnitValue implements Operand {
   }
 }
 
+const textOf = (unit: UnitValue): string => printLegibly(unit, "unicode");
+
 export const coherentUnit = ({ registry, dim }: UnitValue): UnitValue => registry.coherent(dim);
+
+/** Adds fields that are not enumerable. */
+function hide(unit: UnitValue, fields: Partial<UnitValue>): void {
+  for (const [name, value] of Object.entries(fields)) Object.defineProperty(unit, name, { value });
+}
 
 /** A number in a unit: all that comparing or displaying a quantity needs. */
 export interface Valued {
@@ -229,20 +241,25 @@ function remember<K, R extends { readonly unit: Form }>(
 // Units of two graphs meet in the one that has both, and their result is cached there. So no graph keeps alive one
 // that was made from it. For the same reason, a unit's last use is never of another graph.
 
-function productIn(a: UnitValue, b: UnitValue, n: 1 | -1): Outcome<UnitValue> {
+function together(a: UnitValue, b: UnitValue): [UnitValue, UnitValue] {
   const joined = a.registry.join(b.registry);
-  const left = joined.adopt(a);
-  const right = joined.adopt(b);
-  const memo = n > 0 ? left.cache.results.times : left.cache.results.over;
-  return memo.get(right) ?? remember(left, memo, right, productOf(joined.network, left, right, n));
+  return [joined.adopt(a), joined.adopt(b)];
+}
+
+function productIn(a: UnitValue, b: UnitValue, n: 1 | -1): Outcome<UnitValue> {
+  const { times, over } = a.cache.results;
+  const memo = n > 0 ? times : over;
+  const { registry } = a;
+  if (b.registry === registry) return memo.get(b) ?? remember(a, memo, b, productOf(registry.network, a, b, n));
+  return productIn(...together(a, b), n);
 }
 
 function sumIn(a: UnitValue, b: UnitValue, sign: Sign): SumRule<UnitValue> {
-  const joined = a.registry.join(b.registry);
-  const left = joined.adopt(a);
-  const right = joined.adopt(b);
-  const memo = sign > 0 ? left.cache.results.plus : left.cache.results.minus;
-  return memo.get(right) ?? remember(left, memo, right, sumOf(joined.network, left, right, sign));
+  const { plus, minus } = a.cache.results;
+  const memo = sign > 0 ? plus : minus;
+  const { registry } = a;
+  if (b.registry === registry) return memo.get(b) ?? remember(a, memo, b, sumOf(registry.network, a, b, sign));
+  return sumIn(...together(a, b), sign);
 }
 
 function conversionIn(from: UnitValue, target: unknown): Conversion<UnitValue> {
@@ -263,7 +280,10 @@ function conversionIn(from: UnitValue, target: unknown): Conversion<UnitValue> {
 
 function compound(a: UnitValue, given: unknown, n: 1 | -1): UnitValue {
   const b = a.registry.own(given);
-  return b.registry.intern(unitProductOf(b.registry.network, b.registry.adopt(a), b, n));
+  const left = b.registry.adopt(a);
+  const { unitTimes, unitOver } = left.cache.results;
+  const memo = n > 0 ? unitTimes : unitOver;
+  return (memo.get(b) ?? remember(left, memo, b, { unit: unitProductOf(b.registry.network, left, b, n) })).unit;
 }
 
 /** Whether two values add as they stand. */
