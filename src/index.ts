@@ -1,6 +1,7 @@
 export type { Dimension, Div, Mul, Pow } from "../types/dimension.js";
 export type { Exponent } from "../types/exponent.js";
 export type { List } from "../types/held.js";
+export type { In } from "../types/in.js";
 export type { Kind } from "../types/vocabulary.js";
 export type * from "../generated/names.js";
 export { defaultGraph } from "./api/default-graph.js";

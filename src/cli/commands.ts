@@ -11,12 +11,23 @@ export interface Command {
   readonly operands: { readonly least: number; readonly most: number; readonly needs: string };
   /** Those besides the common ones. */
   readonly options: readonly OptionName[];
+  /** The exit status after bad input, where 1 means something else. */
+  readonly statusOfError?: number;
   /** No command pays for loading another's code. */
   readonly load: () => Promise<Run>;
 }
 
 /** The help, the checks of usage and the dispatch all come from this table. */
 export const COMMANDS: readonly Command[] = [
+  {
+    name: "check",
+    usage: "[files…]",
+    help: "Find unit mistakes in code, by default in that of the nearest tsconfig.json",
+    operands: { least: 0, most: Infinity, needs: "files or folders" },
+    options: ["json", "project", "no-names", "strict", "tsc"],
+    statusOfError: 2,
+    load: async () => (await import("./check/index.js")).check,
+  },
   {
     name: "convert",
     usage: "<quantity> <unit>",

@@ -4,6 +4,9 @@ import type { OptionValues } from "./options.js";
 /** The command line does not say what to do. */
 export class UsageError extends Error {}
 
+/** The command was used rightly, and what it needs is missing or broken. */
+export class CannotRun extends Error {}
+
 /** What a command is given. */
 export interface Invocation {
   /** The default graph, with the packages of `--package`. */

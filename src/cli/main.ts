@@ -6,11 +6,8 @@ import { ConversionError } from "../errors/error.js";
 import { loadPackage } from "../node/load.js";
 import { readArguments, type Request } from "./arguments.js";
 import { helpText } from "./help.js";
-import { UsageError } from "./invocation.js";
-
-/** Messages quote users' text, whose control characters a terminal would obey. */
-const printable = (line: string): string =>
-  line.replace(/\p{Cc}/gu, (c) => `\\x${c.charCodeAt(0).toString(16).padStart(2, "0")}`);
+import { CannotRun, UsageError } from "./invocation.js";
+import { printable } from "./printable.js";
 
 async function run({ command, operands, options }: Request): Promise<void> {
   let graph: OpenGraph = defaultGraph;
@@ -21,9 +18,13 @@ async function run({ command, operands, options }: Request): Promise<void> {
   process.exitCode = answer.status ?? 0;
 }
 
-function report(error: unknown, json: boolean): number {
+function report(error: unknown, request: Request | undefined): number {
   if (error instanceof UsageError) {
     console.error(`measurand: ${printable(error.message)}\nRun 'measurand --help' for the usage.`);
+    return 2;
+  }
+  if (error instanceof CannotRun) {
+    console.error(`measurand: ${printable(error.message)}`);
     return 2;
   }
   if (!(error instanceof ConversionError)) throw error;
@@ -32,8 +33,8 @@ function report(error: unknown, json: boolean): number {
     ...(error.likelyFix ? [`Likely fix: ${error.likelyFix}`] : []),
     ...error.hints.map((hint) => `Hint: ${hint}`),
   ];
-  console.error(json ? JSON.stringify(error) : lines.map(printable).join("\n"));
-  return 1;
+  console.error(request?.options.json ? JSON.stringify(error) : lines.map(printable).join("\n"));
+  return request?.command.statusOfError ?? 1;
 }
 
 // A reader such as `head` may leave early.
@@ -42,14 +43,11 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   process.exit();
 });
 
-let json = false;
+let request: Request | undefined;
 try {
-  const request = readArguments(process.argv.slice(2));
-  if (typeof request === "string") console.log(request === "help" ? helpText() : version);
-  else {
-    json = request.options.json ?? false;
-    await run(request);
-  }
+  const read = readArguments(process.argv.slice(2));
+  if (typeof read === "string") console.log(read === "help" ? helpText() : version);
+  else await run((request = read));
 } catch (error) {
-  process.exitCode = report(error, json);
+  process.exitCode = report(error, request);
 }

@@ -21,6 +21,10 @@ export const OPTIONS = {
   ucum: { help: "both units are UCUM codes, such as mm[Hg]" },
   output: { value: "file.ts", short: "o", help: "write to this file, not to standard output" },
   check: { help: "write nothing, and fail if the file is stale" },
+  project: { value: "tsconfig.json", short: "p", help: "check this project, and those that it refers to" },
+  "no-names": { help: "guess no units from names, comments or labels" },
+  strict: { help: "a bare number has no dimension, and a factor of unknown unit is a finding" },
+  tsc: { help: "report the compiler's own errors too" },
   help: { short: "h", help: "print this text" },
   version: { short: "v", help: "print the version" },
 } as const satisfies Record<string, Option>;

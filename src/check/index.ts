@@ -1,0 +1,115 @@
+import type ts from "typescript";
+import { builtinRegistry } from "../unit/current.js";
+import type { Registry } from "../unit/registry.js";
+import type { CheckOptions, Compiler, Context } from "./context.js";
+import { type Finding, type Inspection, type Note, type Place, placeOf, type Rule } from "./finding.js";
+import { valueOf } from "./flow/evaluate.js";
+import { ownFiles } from "./flow/uses.js";
+import { declarations } from "./rules/declarations.js";
+import { destinations } from "./rules/destinations.js";
+import { functions } from "./rules/functions.js";
+import { labels } from "./rules/labels.js";
+import { operators } from "./rules/operators.js";
+import { products } from "./rules/products.js";
+import { terms } from "./rules/terms.js";
+import { twoPi } from "./rules/two-pi.js";
+import { nodesUnder } from "./syntax.js";
+import { Units } from "./values/units.js";
+import { isKnown } from "./values/value.js";
+import { notesOn, unitText } from "./wording.js";
+
+export type { CheckOptions, Compiler };
+export { type Finding, type Fix, type Note, type Place, RULES, type RuleName } from "./finding.js";
+
+const ALL_RULES: readonly Rule[] = [declarations, destinations, terms, products, functions, labels, operators, twoPi];
+
+export interface Report {
+  readonly findings: readonly Finding[];
+  /** The number of places at which two units were held against each other. */
+  readonly checked: number;
+}
+
+/** The unit of an expression, for a hover. */
+export interface Description extends Place {
+  readonly unit: string;
+  readonly notes: readonly Note[];
+}
+
+/** The checker of one program. It works on demand, and keeps what it has learnt; make a new one for each new program. */
+export interface Checker {
+  /** The files that the user has written. */
+  readonly files: readonly ts.SourceFile[];
+  check(files: readonly ts.SourceFile[]): Report;
+  describe(file: ts.SourceFile, position: number): Description | undefined;
+}
+
+const IGNORE = /(?:\/\/|\/\*)\s*measurand-ignore\b/;
+
+/** Whether the line before a finding is a comment that silences it. */
+function isIgnored({ file, start }: Place): boolean {
+  const { line } = file.getLineAndCharacterOfPosition(start);
+  const starts = file.getLineStarts();
+  return line > 0 && IGNORE.test(file.text.slice(starts[line - 1], starts[line]));
+}
+
+function inspect(cx: Context, files: readonly ts.SourceFile[]): Report {
+  const findings: Finding[] = [];
+  const comments = new Set<ts.Node>();
+  let checked = 0;
+  const inspection: Inspection = {
+    cx,
+    count: () => void checked++,
+    report(node, rule, message, details = {}) {
+      const finding = { ...placeOf(node), rule, message, notes: [], ...details };
+      if (isIgnored(finding) || (finding.comment && comments.has(finding.comment))) return;
+      if (finding.comment) comments.add(finding.comment);
+      findings.push(finding);
+    },
+  };
+  for (const file of files) {
+    for (const node of nodesUnder(file)) {
+      try {
+        // Working out each operation after its operands keeps the recursion shallow.
+        if (cx.ts.isBinaryExpression(node)) valueOf(cx, node);
+        for (const rule of ALL_RULES) rule(inspection, node);
+      } catch (error) {
+        // The compiler's own checker runs out of stack on very deep code. Such a place goes unchecked.
+        if (!(error instanceof RangeError)) throw error;
+      }
+    }
+  }
+  const order = new Map(files.map((file, i) => [file, i]));
+  return { findings: findings.sort((a, b) => order.get(a.file)! - order.get(b.file)! || a.start - b.start), checked };
+}
+
+function describe(cx: Context, file: ts.SourceFile, position: number): Description | undefined {
+  const { ts } = cx;
+  const holds = (node: ts.Node): boolean => node.getStart(file) <= position && position < node.end;
+  const token = nodesUnder(file, holds).find(holds);
+  if (!token) return undefined;
+  const { parent } = token;
+  const isOperator = ts.isBinaryExpression(parent) && parent.operatorToken === token;
+  const node = isOperator || (ts.isPropertyAccessExpression(parent) && parent.name === token) ? parent : token;
+  const isCalled = ts.isCallExpression(node.parent) && node.parent.expression === node;
+  const isAssigned =
+    ts.isBinaryExpression(node.parent) &&
+    node.parent.left === node &&
+    node.parent.operatorToken.kind === ts.SyntaxKind.EqualsToken;
+  const value = valueOf(cx, isCalled || (isAssigned && isKnown(valueOf(cx, node.parent))) ? node.parent : node);
+  return isKnown(value) ? { ...placeOf(token), unit: unitText(cx, value), notes: notesOn(value) } : undefined;
+}
+
+/** `registry` has the units of the user's packages, if there are any. */
+export function createChecker(
+  compiler: Compiler,
+  program: ts.Program,
+  options: CheckOptions,
+  registry: Registry = builtinRegistry(),
+): Checker {
+  const cx: Context = { ts: compiler, program, checker: program.getTypeChecker(), units: new Units(registry), options };
+  return {
+    files: ownFiles(cx, program),
+    check: (files) => inspect(cx, files),
+    describe: (file, position) => describe(cx, file, position),
+  };
+}

@@ -1,0 +1,87 @@
+import type ts from "typescript";
+import type { Context } from "../context.js";
+import type { Inspection, Rule } from "../finding.js";
+import { builtInOf } from "../flow/calls.js";
+import { valueOf } from "../flow/evaluate.js";
+import { COMPARISONS, isOperation, isText, quote, unwrapped, userOf } from "../syntax.js";
+import type { Role } from "../values/fit.js";
+import { kindOf } from "../values/units.js";
+import { type Amount, DECLARED, isKnown, trustOf } from "../values/value.js";
+import { notesOn } from "../wording.js";
+import { expectAlike } from "./expect.js";
+
+// The terms of a sum, a comparison, a least or a greatest must be in one unit.
+
+const SUMS = ["+", "-", "+=", "-="];
+const FUNCTIONS = new Set(["Math.min", "Math.max", "Math.hypot", "Math.atan2"]);
+
+/** In `hours + minutes === 0`, the sum only asks whether both are zero. */
+function onlyTestsForZero(cx: Context, sum: ts.Node): boolean {
+  let user = userOf(cx, sum);
+  while (isOperation(cx, user, "+")) user = userOf(cx, user);
+  if (!isOperation(cx, sum, "+") || !isOperation(cx, user, ...COMPARISONS)) return false;
+  return [user.left, user.right].some((side) => side.getText() === "0");
+}
+
+/** Levels have rules of their own, which are the library's: a level takes a gain, and two have a difference. */
+function checkLevels(inspection: Inspection, node: ts.BinaryExpression, a: Amount, b: Amount): void {
+  const [level, other, otherNode] = a.unit.kind === "level" ? [a, b, node.right] : [b, a, node.left];
+  const gain = inspection.cx.units.known("dB");
+  if (!gain || level.factors.length > 0) return;
+  if (other.unit.kind === "quantity") expectAlike(inspection, otherNode, other, { ...level, unit: gain, offsets: [] });
+  else if (isOperation(inspection.cx, node, "-", "-=")) expectAlike(inspection, node.right, b, a);
+}
+
+/** Under `--strict`, a bare number is no length. Zero is, and the offset of a reading converts it. */
+function checkBareNumber(inspection: Inspection, node: ts.Expression, beside: Amount): void {
+  const { cx } = inspection;
+  const value = valueOf(cx, node);
+  const { unit } = beside;
+  const isExempt = unit.dim.isNumber || unit.registry.vocabulary.hasPoints(unit.dim) || trustOf(beside) < DECLARED;
+  if (value.kind !== "constant" || !value.value || isExempt) return;
+  inspection.report(node, "dimension", `${quote(node)} is a bare number, not ${kindOf(unit)}: give it a unit`, {
+    notes: notesOn(beside),
+  });
+}
+
+function checkTerms(inspection: Inspection, nodes: readonly ts.Expression[], role: Role): void {
+  const { cx } = inspection;
+  const terms = nodes.flatMap((node) => {
+    const value = valueOf(cx, node);
+    return value.kind === "amount" ? [{ node: unwrapped(cx, node), value }] : [];
+  });
+  // The term with the best evidence is taken to be right.
+  const model = terms.reduce(
+    (best, term) => (isKnown(term.value) && trustOf(term.value) > trustOf(best!.value) ? term : best),
+    terms[0],
+  );
+  if (!model) return;
+  for (const term of terms)
+    if (term !== model && (isKnown(term.value) || isKnown(model.value)))
+      expectAlike(inspection, term.node, term.value, model.value, role);
+  if (cx.options.strict && isKnown(model.value))
+    for (const node of nodes) checkBareNumber(inspection, node, model.value);
+}
+
+function checkSum(inspection: Inspection, node: ts.BinaryExpression): void {
+  const { cx } = inspection;
+  const [a, b] = [valueOf(cx, node.left), valueOf(cx, node.right)];
+  if ((!isKnown(a) && !isKnown(b)) || onlyTestsForZero(cx, node)) return;
+  if (isKnown(a) && isKnown(b) && (isText(cx, node.left) || isText(cx, node.right))) return;
+  if (isKnown(a) && isKnown(b) && (a.unit.kind === "level" || b.unit.kind === "level"))
+    checkLevels(inspection, node, a, b);
+  else if (isOperation(cx, node, "+=", "-=") && isKnown(a) && isKnown(b))
+    expectAlike(inspection, node.right, b, a, "step");
+  else checkTerms(inspection, [node.left, node.right], "step");
+}
+
+export const terms: Rule = (inspection, node) => {
+  const { cx } = inspection;
+  if (cx.ts.isCallExpression(node)) {
+    if (node.arguments.length > 1 && FUNCTIONS.has(builtInOf(cx, node) ?? ""))
+      checkTerms(inspection, node.arguments, "value");
+  } else if (!cx.ts.isBinaryExpression(node)) return;
+  else if (SUMS.includes(cx.ts.tokenToString(node.operatorToken.kind)!)) checkSum(inspection, node);
+  else if ([...COMPARISONS, "??", "%"].includes(cx.ts.tokenToString(node.operatorToken.kind)!))
+    checkTerms(inspection, [node.left, node.right], "value");
+};

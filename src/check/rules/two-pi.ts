@@ -1,0 +1,147 @@
+import type ts from "typescript";
+import { Dim } from "../../dimension/dimension.js";
+import { attempt } from "../../errors/error.js";
+import { parseFormula } from "../../formula/parse.js";
+import type { Sort } from "../../formula/plan.js";
+import { type Scope, settle } from "../../formula/settle.js";
+import { type Term, termsOf } from "../../formula/tree.js";
+import type { Context } from "../context.js";
+import { calleeName, isQuantity, propertiesOf, unitArgument } from "../evidence/library.js";
+import type { Inspection, Rule } from "../finding.js";
+import { valueOf } from "../flow/evaluate.js";
+import { quote, unwrapped, userOf } from "../syntax.js";
+import { isPi } from "../values/factors.js";
+
+// On paper, P = 2π·n·T and v = π·d·n, with n in revolutions. A quantity in rpm brings its own 2π, so these come out
+// 2π too large.
+
+/** One factor of a product, above the bar or below it. */
+interface Part {
+  readonly isAbove: boolean;
+  readonly isPi: boolean;
+  /** None for a bare number. */
+  readonly dim: Dim | undefined;
+}
+
+/** F·r is a torque. With more, or with a power, the π is that of an area: Petroff's torque is 2π·μ·L·r³·ω/c. */
+const MOST_COMPANIONS = 2;
+const COMPANIONS = ["length", "time", "force", "energy"];
+
+function countsPiTwice(parts: readonly Part[]): boolean {
+  const above = parts.filter(({ isAbove }) => isAbove);
+  const below = parts.filter(({ isAbove }) => !isAbove);
+  const [speeds, companions] = [true, false].map((isSpeed) =>
+    above.filter(({ dim }) => dim?.formula && (dim.name === "angular_velocity") === isSpeed),
+  );
+  return (
+    above.some((part) => part.isPi) &&
+    !below.some((part) => part.isPi || part.dim?.family === "angle") &&
+    speeds!.length === 1 &&
+    companions!.length <= MOST_COMPANIONS &&
+    companions!.every(({ dim }) => dim!.isNumber || COMPANIONS.includes(dim!.name))
+  );
+}
+
+const REMEDY =
+  "has 2π twice, since an angular velocity counts in radians already: leave out the 2π, and use a radius for π × diameter";
+
+/** The dimension in the type of a quantity. */
+function dimensionOf({ checker }: Context, type: ts.Type): Dim | undefined {
+  const propertyOf = (owner: ts.Type | undefined, name: string): ts.Type | undefined => {
+    const symbol = owner?.getProperty(name);
+    return symbol && checker.getTypeOfSymbol(symbol);
+  };
+  const tuple = propertyOf(propertyOf(type, "~dimension"), "is");
+  if (!tuple || !checker.isTupleType(tuple)) return undefined;
+  const values = checker.getTypeArguments(tuple as ts.TypeReference).map((each) => (each as ts.LiteralType).value);
+  const bases = [..."TLMIΘJNB"];
+  const powers = bases.map((base, i) => [base, values[i] as number] as const);
+  const tag = values[bases.length];
+  if (powers.some(([, exponent]) => typeof exponent !== "number")) return undefined;
+  return new Dim([...powers.filter(([, exponent]) => exponent !== 0), ...(tag === "angle" ? [[tag, 1] as const] : [])]);
+}
+
+/** The factors of `a.mul(b).div(c)`, and of the chains in its arguments. */
+function partsOfChain(cx: Context, expression: ts.Expression, isAbove: boolean): Part[] {
+  const parts: Part[] = [];
+  let node = unwrapped(cx, expression);
+  for (let link = linkOf(cx, node); link; link = linkOf(cx, node)) {
+    parts.push(...partsOfChain(cx, link.operand, isAbove === (link.method === "mul")));
+    node = unwrapped(cx, link.receiver);
+  }
+  const pis = valueOf(cx, node).factors.filter(isPi);
+  const dim = dimensionOf(cx, cx.checker.getTypeAtLocation(node));
+  return [
+    ...parts,
+    { isAbove, isPi: false, dim },
+    ...pis.map(({ value }) => ({ isAbove: isAbove === value > 1, isPi: true, dim: undefined })),
+  ];
+}
+
+function linkOf(
+  { ts }: Context,
+  node: ts.Node,
+): { receiver: ts.Expression; method: string; operand: ts.Expression } | undefined {
+  if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression) || node.arguments.length !== 1)
+    return undefined;
+  const { expression: receiver, name } = node.expression;
+  return name.text === "mul" || name.text === "div"
+    ? { receiver, method: name.text, operand: node.arguments[0]! }
+    : undefined;
+}
+
+function checkChain(inspection: Inspection, call: ts.CallExpression): void {
+  const { cx } = inspection;
+  const user = userOf(cx, call);
+  const isInner = linkOf(cx, user) ?? linkOf(cx, user.parent ?? user);
+  if (!isInner && isQuantity(cx, call) && countsPiTwice(partsOfChain(cx, call, true)))
+    inspection.report(call, "two-pi", `${quote(call)} ${REMEDY}`);
+}
+
+const isProduct = (term: Term): term is Term & { type: "binary" } =>
+  term.type === "binary" && (term.operator === "*" || term.operator === "/");
+
+function partsOfTerm(term: Term, scope: Scope, isAbove: boolean): Part[] {
+  if (isProduct(term))
+    return [
+      ...partsOfTerm(term.left, scope, isAbove),
+      ...partsOfTerm(term.right, scope, isAbove === (term.operator === "*")),
+    ];
+  const plan = settle(term, scope);
+  const isConstantPi =
+    plan.type === "constant" && !plan.unit && plan.value > 3 && isPi({ value: plan.value, slack: 0 });
+  return [{ isAbove, isPi: isConstantPi, dim: plan.unit?.dim }];
+}
+
+/** The unit of each variable of `calc` or `formula`. For `calc`, only the dimension is known. */
+function inputsOf(cx: Context, call: ts.CallExpression): Map<string, Sort> {
+  const [, variables] = call.arguments;
+  if (calleeName(cx, call) === "formula")
+    return new Map([...propertiesOf(cx, variables)].map(([name, node]) => [name, unitArgument(cx, node)?.unit]));
+  const properties = variables ? cx.checker.getTypeAtLocation(variables).getProperties() : [];
+  return new Map(
+    properties.map((symbol) => {
+      const dim = dimensionOf(cx, cx.checker.getTypeOfSymbol(symbol));
+      return [symbol.name, dim && cx.units.registry.coherent(dim)];
+    }),
+  );
+}
+
+function checkFormula(inspection: Inspection, call: ts.CallExpression, literal: ts.StringLiteralLike): void {
+  const { cx } = inspection;
+  const scope = { formula: literal.text, inputs: inputsOf(cx, call), home: cx.units.registry };
+  const products =
+    attempt(() => termsOf(parseFormula(literal.text, (name) => scope.inputs.has(name))).filter(isProduct)) ?? [];
+  const outermost = products.filter((term) => !products.some(({ left, right }) => left === term || right === term));
+  const wrong = outermost.find((term) => attempt(() => countsPiTwice(partsOfTerm(term, scope, true))));
+  if (wrong) inspection.report(literal, "two-pi", `'${wrong.text}' ${REMEDY}`);
+}
+
+export const twoPi: Rule = (inspection, node) => {
+  const { cx } = inspection;
+  if (!cx.ts.isCallExpression(node)) return;
+  const [text] = node.arguments;
+  if (linkOf(cx, node)) checkChain(inspection, node);
+  else if (text && cx.ts.isStringLiteralLike(text) && ["calc", "formula"].includes(calleeName(cx, node) ?? ""))
+    checkFormula(inspection, node, text);
+};

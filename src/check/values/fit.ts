@@ -1,0 +1,164 @@
+import { anglesIn, countsCycles, revolutionsIn } from "../../algebra/angles.js";
+import { AffineMap } from "../../map/maps.js";
+import type { UnitValue } from "../../unit/unit.js";
+import type { Context } from "../context.js";
+import { conversionAmong, hasOnlyPureNumbers, isOffset, isShare, looksLikeConversion } from "./conversions.js";
+import {
+  type Factor,
+  isEitherWay,
+  isNear,
+  isPowerOfTen,
+  joined,
+  makeUp,
+  MOST_FACTORS,
+  raised,
+  splitsOf,
+  totalOf,
+} from "./factors.js";
+import { type Amount, DECLARED, GUESS, isKnown, trustOf } from "./value.js";
+
+// Whether one amount is in the unit of another. Where the evidence is thin the answer is "unclear", and nothing is said.
+
+export type Mistake =
+  | { readonly kind: "dimension" }
+  /** The two are on scales that no factor joins, as dBm and mW are. */
+  | { readonly kind: "scale" }
+  | { readonly kind: "factor" }
+  | { readonly kind: "offset" }
+  | { readonly kind: "twice"; readonly factors: readonly Factor[] };
+
+export type Verdict = Mistake | { readonly kind: "fits" | "unclear" };
+
+const FITS: Verdict = { kind: "fits" };
+const UNCLEAR: Verdict = { kind: "unclear" };
+
+export const isMistake = (verdict: Verdict): verdict is Mistake =>
+  verdict.kind !== "fits" && verdict.kind !== "unclear";
+
+/** A term of a sum may be a step on a scale, which needs no offset. */
+export type Role = "value" | "step";
+
+const isBare = ({ factors, offsets }: Amount): boolean => factors.length === 0 && offsets.length === 0;
+
+function ofOtherDimension(cx: Context, a: Amount, b: Amount): Verdict {
+  const both = [a, b];
+  // Names leave out a "per day" or a "per item", and any number may be drawn as a length or an angle. So a guess only
+  // counts against a lone term of plainly another kind.
+  const isPlainlyOther =
+    trustOf(a, b) === DECLARED
+      ? both.every((each) => hasOnlyPureNumbers(cx, each))
+      : both.every(
+          (each) => each.factors.length === 0 && !each.isCompound && !each.constant && !each.unit.dim.isNumber,
+        );
+  return isPlainlyOther ? { kind: "dimension" } : UNCLEAR;
+}
+
+/** How much larger a unit is if its kilo and mega are those of 1024, as most programs mean them. */
+const binaryExcess = ({ product }: UnitValue): number =>
+  product.reduce((excess, { atom, scale, exponent }) => {
+    const isDecimalData = scale?.base === 10 && atom.dim.powers.has("B");
+    return isDecimalData ? excess * 1.024 ** ((scale.exponent / 3) * exponent) : excess;
+  }, 1);
+
+/** The ratios that convert `from` to `to`, the usual one first. `slope` is the one that counts radians. */
+export function ratiosBetween(from: UnitValue, to: UnitValue, slope: number): number[] {
+  const lost = anglesIn(from.product) - anglesIn(to.product);
+  if (lost === 0) return [slope];
+  const byTurns = slope / (2 * Math.PI) ** lost;
+  const areRates = [from, to].every(({ dim }) => dim.isOfTimeAlone && !dim.isNumber);
+  if (areRates && [from, to].some(({ product }) => countsCycles(product))) return [byTurns];
+  const hasRevolutions = [from, to].some(({ registry, product }) => revolutionsIn(registry.network, product) !== 0);
+  // deg / 360 is a share of a turn.
+  return hasRevolutions || to.product.length === 0 ? [slope, byTurns] : [slope];
+}
+
+/** π/360 and 500 convert and halve. */
+const SIMPLE_SCALES = [2, 4];
+/** Below this, twice a ratio is too easily some other number. */
+const LEAST_RATIO_TO_SCALE = 10;
+
+/** Whether these factors convert by `ratio`, and perhaps scale as well. */
+function convert(cx: Context, taken: readonly Factor[], ratio: number, unit: UnitValue): boolean {
+  if (makeUp(taken, ratio)) return true;
+  if (taken.length === 0 || Math.max(ratio, 1 / ratio) < LEAST_RATIO_TO_SCALE) return false;
+  const scale = totalOf(taken) / ratio;
+  if (SIMPLE_SCALES.some((n) => isEitherWay(scale, n))) return true;
+  // `seconds * 900` is nine tenths of the time, in ms.
+  const isOwnNumber =
+    taken.length === 1 && !isPowerOfTen(taken[0]!.value) && !looksLikeConversion(cx, taken[0]!.value, unit);
+  return isPowerOfTen(ratio) && isOwnNumber && Math.max(scale, 1 / scale) < 10;
+}
+
+/** Whether the literals are plainly an attempt at this conversion, or have nothing to do with one. */
+function isPlainlyWrong(cx: Context, factors: readonly Factor[], ratio: number, units: readonly UnitValue[]): boolean {
+  const isFamiliar = (factor: Factor): boolean =>
+    isShare(factor) || factor.value === 2 || units.some((unit) => looksLikeConversion(cx, factor.value, unit));
+  if (factors.every(isFamiliar)) return true;
+  const total = totalOf(factors);
+  if (isPowerOfTen(ratio)) return isPowerOfTen(total);
+  // A literal with several digits, near to the right one, has been mistyped.
+  const hasDigits =
+    factors.length === 1 &&
+    !isNear(Number(total.toPrecision(2)), total) &&
+    !isNear(Number((1 / total).toPrecision(2)), 1 / total);
+  return hasDigits && Math.max(total / ratio, ratio / total) < 1.6;
+}
+
+const hasDegrees = ({ product }: UnitValue): boolean =>
+  product.some(({ atom }) => atom.dim.family === "angle" && atom.name !== "radian");
+
+function byFactors(cx: Context, a: Amount, b: Amount, slope: number): Verdict {
+  const factors = joined(a.factors, raised(b.factors, -1));
+  if (factors.length > MOST_FACTORS) return UNCLEAR;
+  const units = [a.unit, b.unit];
+  const trust = trustOf(a, b);
+  const [fromExcess, toExcess] = [a, b].map((each) => (trustOf(each) === GUESS ? binaryExcess(each.unit) : 1)) as [
+    number,
+    number,
+  ];
+  const ratios = ratiosBetween(a.unit, b.unit, slope).flatMap((ratio) =>
+    [...new Set([1, fromExcess, 1 / toExcess, fromExcess / toExcess])].map((excess) => ratio * excess),
+  );
+  let leftOver: readonly Factor[] | undefined;
+  for (const { taken, rest } of splitsOf(factors)) {
+    if (!ratios.some((ratio) => convert(cx, taken, ratio, a.unit))) continue;
+    const again = conversionAmong(cx, rest, units);
+    if (!again) return FITS;
+    leftOver ??= again;
+  }
+  if (trust !== DECLARED && units.some(({ product }) => Math.abs(anglesIn(product)) > 1)) return UNCLEAR;
+  if (leftOver) return { kind: "twice", factors: leftOver };
+  // Between an angle and a plain number, a literal may have the angle in it: `heading + 10 * ratio`.
+  if (anglesIn(a.unit.product) !== anglesIn(b.unit.product) && units.some(hasDegrees)) {
+    const isPure = [a, b].every((each) => hasOnlyPureNumbers(cx, each));
+    return trust > GUESS && isPure ? { kind: "factor" } : UNCLEAR;
+  }
+  return trust === DECLARED || isPlainlyWrong(cx, factors, ratios[0]!, units) ? { kind: "factor" } : UNCLEAR;
+}
+
+function byOffsets(a: Amount, b: Amount, map: AffineMap): Verdict {
+  const offsets = [...a.offsets, ...b.offsets];
+  if (map.b === 0 || a.unit.isDifference || b.unit.isDifference || offsets.some(Number.isNaN)) return FITS;
+  if (!isBare(b)) return isBare(a) ? byOffsets(b, a, map.inverse()) : UNCLEAR;
+  const total = offsets.reduce((sum, offset) => sum + offset, 0);
+  // A mean of readings has halved the offset along with the value.
+  const wanted = [map.b, (map.b * totalOf(a.factors)) / map.a];
+  if ([total, ...offsets].some((written) => wanted.some((offset) => isOffset(written, offset)))) return FITS;
+  // A name does not tell a reading from a rise.
+  return offsets.length === 0 && trustOf(a, b) === GUESS && [a, b].some(isNamedAsStep) ? UNCLEAR : { kind: "offset" };
+}
+
+const STEP_WORDS = /delta|diff|rise|drop|change|offset|step|range|spread|margin|toleran|increase|decrease|error/i;
+
+const isNamedAsStep = ({ origins }: Amount): boolean => origins.some(({ node }) => STEP_WORDS.test(node.getText()));
+
+/** Whether `a` is in the unit that `b` is in. */
+export function judge(cx: Context, a: Amount, b: Amount, role: Role = "value"): Verdict {
+  const map = cx.units.between(a.unit, b.unit);
+  if (!map) return ofOtherDimension(cx, a, b);
+  // A sine or a random number is scaled to whatever is wanted.
+  if (!isKnown(a) || !isKnown(b)) return UNCLEAR;
+  if (!(map instanceof AffineMap)) return isBare(a) && isBare(b) ? { kind: "scale" } : UNCLEAR;
+  const verdict = byFactors(cx, a, b, Math.abs(map.a));
+  return verdict.kind === "fits" && role === "value" ? byOffsets(a, b, map) : verdict;
+}

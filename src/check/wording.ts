@@ -1,0 +1,190 @@
+import type ts from "typescript";
+import { AffineMap } from "../map/maps.js";
+import type { UnitValue } from "../unit/unit.js";
+import type { Context } from "./context.js";
+import { type Fix, type Note, placeOf } from "./finding.js";
+import { isOperation, nameIn, quote, unwrapped } from "./syntax.js";
+import { apparent, looksLikeConversion } from "./values/conversions.js";
+import { type Factor, isNear, RADIANS_PER_DEGREE, totalOf } from "./values/factors.js";
+import { type Mistake, ratiosBetween } from "./values/fit.js";
+import { kindOf } from "./values/units.js";
+import type { Amount, Source } from "./values/value.js";
+
+// A message quotes the term, names both units, and gives the remedy in the user's own terms.
+
+const SOUND_DIGITS = 12;
+const SHOWN_DIGITS = 7;
+
+const digitsOf = (x: number): number => x.toExponential(SOUND_DIGITS - 1).replace(/0*e.*/, "").length;
+
+/** A number in full if it is exact, and else to a few digits. */
+const written = (x: number): string =>
+  `${Number(x.toPrecision(digitsOf(x) < SOUND_DIGITS - 1 ? SOUND_DIGITS : SHOWN_DIGITS))}`;
+
+/** A step of a conversion, in words and in code. */
+interface Step {
+  readonly words: string;
+  readonly code: string;
+}
+
+const step = (verb: string, operator: string, number: string): Step => ({
+  words: `${verb} ${number}`,
+  code: ` ${operator} ${number}`,
+});
+
+const WITH_PI: readonly (readonly [number, string])[] = [
+  [RADIANS_PER_DEGREE, "Math.PI / 180"],
+  [1 / RADIANS_PER_DEGREE, "180 / Math.PI"],
+  [2 * Math.PI, "2 * Math.PI"],
+  [Math.PI / 30, "Math.PI / 30"],
+  [30 / Math.PI, "30 / Math.PI"],
+];
+
+/** "Divide by 60" where that is the rounder number. */
+function scaling(ratio: number): Step {
+  const withPi = WITH_PI.find(([value]) => isNear(ratio, value))?.[1];
+  if (withPi) return step("multiply by", "*", withPi);
+  const margin = digitsOf(1 / ratio) - digitsOf(ratio) || ratio - 1;
+  return margin > 0 ? step("multiply by", "*", written(ratio)) : step("divide by", "/", written(1 / ratio));
+}
+
+function stepsOf(ratio: number, offset: number): Step[] {
+  const shift = offset > 0 ? step("add", "+", written(offset)) : step("subtract", "-", written(-offset));
+  return [...(isNear(ratio, 1) ? [] : [scaling(ratio)]), ...(offset === 0 ? [] : [shift])];
+}
+
+const inUnitWords = (unit: UnitValue): string => (unit.product.length === 0 ? "a plain number" : `in ${unit.ascii}`);
+const wantedWords = (unit: UnitValue): string => (unit.product.length === 0 ? "a plain number" : unit.ascii);
+
+/** The unit of an amount as far as its literals tell: "m", or "km × 2.5". */
+export function unitText(cx: Context, amount: Amount): string {
+  const { unit, factors } = apparent(cx, amount);
+  const isConverting = factors.some(({ value }) => looksLikeConversion(cx, value, unit));
+  return isConverting ? `${unit.ascii}, times ${written(totalOf(factors))}` : unit.ascii;
+}
+
+const SOURCES: Readonly<Record<Source, string>> = {
+  declared: "as declared",
+  platform: "as the platform has it",
+  type: "by the name of its type",
+  name: "by its name",
+  prose: "by its comment",
+  label: "by its label",
+  factor: "by its factor",
+};
+
+/** Where the units of some amounts came from. */
+export function notesOn(...amounts: Amount[]): Note[] {
+  const claims = new Map(amounts.flatMap(({ origins }) => origins).map((claim) => [claim.node, claim]));
+  return [...claims.values()].map(({ node, unit, source }) => ({
+    ...placeOf(node),
+    message: `${quote(node)} is ${inUnitWords(unit)}, ${SOURCES[source]}`,
+  }));
+}
+
+/** The factors as the user wrote them: '* RAD2DEG'. */
+function quoteFactors(cx: Context, factors: readonly Factor[]): string {
+  const nodes = [...new Set(factors.map(({ node }) => node))];
+  const [only] = nodes;
+  if (!only || nodes.length > 1) return `'${scaling(totalOf(factors)).code.trim()}'`;
+  const operation = cx.ts.findAncestor(only.parent, (each) => !cx.ts.isParenthesizedExpression(each))!;
+  const operator =
+    isOperation(cx, operation, "/", "/=") && operation.right.end >= only.end && operation.right.pos <= only.pos
+      ? "/"
+      : "*";
+  return `'${operator} ${quote(only).slice(1)}`;
+}
+
+/** Whether `node * 1000` would bind as it is meant to, without brackets round `node`. */
+function bindsTightly(cx: Context, node: ts.Node): boolean {
+  const { ts } = cx;
+  if (ts.isBinaryExpression(node)) return isOperation(cx, node, "*", "/", "%", "**");
+  return (
+    !ts.isConditionalExpression(node) &&
+    !ts.isAsExpression(node) &&
+    !ts.isSatisfiesExpression(node) &&
+    !ts.isYieldExpression(node)
+  );
+}
+
+/** The edit that applies these steps to a term, with the brackets that it needs. */
+function fixFor(cx: Context, node: ts.Node, steps: readonly Step[]): Fix | undefined {
+  const { ts, checker } = cx;
+  const { parent } = node;
+  const type = checker.getNonNullableType(checker.getTypeAtLocation(node));
+  const isNumber = [type, ...(type.isIntersection() ? type.types : [])].some(
+    ({ flags }) => flags & (ts.TypeFlags.NumberLike | ts.TypeFlags.Any),
+  );
+  const isTarget =
+    ts.isBinaryExpression(parent) &&
+    parent.left === node &&
+    ts.tokenToString(parent.operatorToken.kind)!.match(/^[-+%]=$/);
+  if (
+    !isNumber ||
+    isTarget ||
+    ts.isBindingElement(node) ||
+    (ts.isBindingElement(parent) && parent.initializer !== node)
+  )
+    return undefined;
+  const term = bindsTightly(cx, node) ? node.getText() : `(${node.getText()})`;
+  const converted = term + steps.map(({ code }) => code).join("");
+  const isSum = /^(?:add|subtract)/.test(steps.at(-1)!.words);
+  const isOperand =
+    ts.isPropertyAccessExpression(parent) ||
+    ts.isTypeAssertionExpression(parent) ||
+    ts.isPrefixUnaryExpression(parent) ||
+    ts.isAsExpression(parent) ||
+    isOperation(cx, parent, "%") ||
+    (isSum && isOperation(cx, parent, "-", "+"));
+  const text = isOperand ? `(${converted})` : converted;
+  const words = steps.map((each) => each.words).join(" and ");
+  const isShorthand = ts.isShorthandPropertyAssignment(parent);
+  return {
+    ...placeOf(node),
+    title: words[0]!.toUpperCase() + words.slice(1),
+    text: isShorthand ? `${node.getText()}: ${text}` : text,
+  };
+}
+
+export interface Explanation {
+  readonly message: string;
+  readonly fix?: Fix | undefined;
+}
+
+/** What is wrong with `node`, whose value is `got`, where something like `wanted` is needed. */
+export function explain(cx: Context, node: ts.Node, got: Amount, wanted: Amount, mistake: Mistake): Explanation {
+  const term = quote(cx.ts.isExpression(node) ? unwrapped(cx, node) : node);
+  if (mistake.kind === "dimension")
+    return { message: `${term} is ${kindOf(got.unit)}, not ${kindOf(wanted.unit).replace(/^in /, "")}` };
+  const target = apparent(cx, wanted).unit;
+  if (mistake.kind === "twice") {
+    const origin =
+      got.origins.length === 1 && !got.isCompound && nameIn(cx, got.origins[0]!.node)
+        ? quote(got.origins[0]!.node)
+        : undefined;
+    const isOwn = mistake.factors.every(({ node: written }) => got.factors.some((factor) => factor.node === written));
+    const [subject, unit] = isOwn
+      ? [origin ?? `Without its factor, ${term}`, target]
+      : [`Without its factor, the term beside ${term}`, wanted.unit];
+    return { message: `${subject} is already ${inUnitWords(unit)}: remove ${quoteFactors(cx, mistake.factors)}` };
+  }
+  // What has plainly been converted to some third unit is best told from there.
+  const from = apparent(cx, got);
+  const [source, written] =
+    mistake.kind === "factor" && from.factors.length === 0 ? [from.unit, from] : [got.unit, got];
+  const claim = `${term} is ${inUnitWords(source)}, not ${wantedWords(target)}`;
+  const map = cx.units.between(source, target);
+  if (!(map instanceof AffineMap)) return { message: `${claim}: no factor converts the one to the other` };
+  const isStep = source.isDifference || target.isDifference;
+  const steps = stepsOf(ratiosBetween(source, target, map.a)[0]!, isStep ? 0 : map.b);
+  if (steps.length === 0) return { message: `${term} and the term beside it are scaled to different units` };
+  const remedy = steps.map(({ words }) => words).join(" and ");
+  const attempted = written.factors.filter(
+    ({ value }) => !Number.isInteger(Math.log2(value)) || looksLikeConversion(cx, value, source),
+  );
+  if (attempted.length === 0 && written.offsets.length === 0)
+    return { message: `${claim}: ${remedy}`, fix: fixFor(cx, node, steps) };
+  const instead =
+    mistake.kind === "factor" && attempted.length > 0 ? `, in place of ${quoteFactors(cx, attempted)}` : "";
+  return { message: `${term} does not convert ${source.ascii} to ${wantedWords(target)}: ${remedy}${instead}` };
+}
