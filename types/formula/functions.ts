@@ -110,7 +110,7 @@ type WithStep<A extends Value, Step extends Value> = IfAmount<
     : IfAlike<A, Step["sort"] extends Bare ? BareNumber : Step, First<A, Step>>
 >;
 
-type Both<Name, A extends Value, B extends Value> = Name extends Rounding | "mod"
+type WithNext<Name, A extends Value, B extends Value> = Name extends Rounding | "mod"
   ? WithStep<A, B>
   : IfAlike<A, B, A["sort"] | B["sort"] extends Kind ? OfQuantities<Name, A, B> : First<A, B>>;
 
@@ -131,7 +131,9 @@ export type Gather<Name, A, B extends Value, Seen> = Name extends UnaryName
   : IfTaken<
       Name,
       B,
-      A extends Value ? IfZeroFits<Seen, B, "dynamic" extends A["sort"] | B["sort"] ? Unknown : Both<Name, A, B>> : B
+      A extends Value
+        ? IfZeroFits<Seen, B, "dynamic" extends A["sort"] | B["sort"] ? Unknown : WithNext<Name, A, B>>
+        : B
     >;
 
 /** The result of a function, from what was gathered up to its last argument. */
