@@ -1,6 +1,7 @@
 import { defineConfig } from "tsup";
 import { droppable } from "./scripts/bundling/droppable.mjs";
 import { oneChunk } from "./scripts/bundling/one-chunk.mjs";
+import { arrowFunctions, inlineConstants, internalProperties } from "./scripts/bundling/shrink.mjs";
 
 export default defineConfig([
   {
@@ -21,7 +22,10 @@ export default defineConfig([
     // The entries share their classes and the scope of `usingGraph`, in CJS too.
     splitting: true,
     esbuildPlugins: [oneChunk({ main: "src/index.ts", apart: "src/si/units.ts" })],
-    plugins: [droppable],
+    plugins: [inlineConstants, arrowFunctions, droppable],
+    esbuildOptions(options) {
+      options.mangleProps = internalProperties;
+    },
     removeNodeProtocol: false,
     // `npm run typecheck` checks the source, so the build need not.
     dts: { resolve: true, compilerOptions: { noCheck: true } },

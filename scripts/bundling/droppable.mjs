@@ -1,6 +1,7 @@
 // No module of the library does anything at import, but a user's bundler sees one large chunk, and keeps each
 // declaration whose purity it cannot prove. This marks those as pure.
 import ts from "typescript";
+import { rewriting, variablesOf } from "./rewrite.mjs";
 
 const PURE = "/* @__PURE__ */";
 
@@ -13,7 +14,8 @@ function isInert(node) {
   if (ts.isObjectLiteralExpression(node)) return node.properties.every(isInert);
   if (ts.isClassExpression(node)) return node.members.every((member) => !ts.isFunctionLike(member) || isInert(member));
   if (ts.isPropertyAssignment(node)) return isInert(node.name) && isInert(node.initializer);
-  if (ts.isCallOrNewExpression(node)) return node.getFullText().trim().startsWith(PURE) && !!node.arguments?.every(isInert);
+  if (ts.isCallOrNewExpression(node))
+    return node.getFullText().trim().startsWith(PURE) && !!node.arguments?.every(isInert);
   return ts.isShorthandPropertyAssignment(node);
 }
 
@@ -21,19 +23,14 @@ function isInert(node) {
 function asPureCall({ name, initializer }) {
   const text = initializer.getText();
   // A class took its name from the variable.
-  const named = ts.isClassExpression(initializer) && !initializer.name ? text.replace("class", `class ${name.text}`) : text;
+  const named =
+    ts.isClassExpression(initializer) && !initializer.name ? text.replace("class", `class ${name.text}`) : text;
   return `${name.text} = ${PURE} (() => (${named}))()`;
 }
 
-/** A tsup plugin. */
-export const droppable = {
-  name: "droppable",
-  renderChunk(code) {
-    const declarations = ts
-      .createSourceFile("chunk.js", code, ts.ScriptTarget.Latest, true)
-      .statements.flatMap((statement) => (ts.isVariableStatement(statement) ? statement.declarationList.declarations : []))
-      .filter(({ name, initializer }) => ts.isIdentifier(name) && initializer && !isInert(initializer));
-    const replace = (text, node) => text.slice(0, node.getStart()) + asPureCall(node) + text.slice(node.end);
-    return { code: declarations.reduceRight(replace, code) };
-  },
-};
+export const droppable = rewriting("droppable", (statements) =>
+  statements
+    .flatMap(variablesOf)
+    .filter(({ initializer }) => !isInert(initializer))
+    .map((declaration) => [declaration, asPureCall(declaration)]),
+);

@@ -29,18 +29,12 @@ export class LastUse<Unit> {
 export class Results<Unit> {
   readonly times = new Memo<Unit, Outcome<Unit>>();
   readonly over = new Memo<Unit, Outcome<Unit>>();
-  readonly multiples = new Memo<number, Outcome<Unit>>();
   readonly raised = new Memo<number, Outcome<Unit>>();
   readonly plus = new Memo<Unit, SumRule<Unit>>();
   readonly minus = new Memo<Unit, SumRule<Unit>>();
   readonly into = new Memo<unknown, Conversion<Unit>>();
-  // The algebra of unit objects, which have no value to take up a factor.
-  readonly unitTimes = new Memo<Unit, { unit: Unit }>();
-  readonly unitOver = new Memo<Unit, { unit: Unit }>();
-  readonly unitPowers = new Memo<number, { unit: Unit }>();
-  readonly equal = new Memo<Unit, boolean>();
-  /** By the function that worked it out. */
-  readonly facts = new Memo<unknown, unknown>();
+  /** Whatever else was worked out: by the function that did so, and then by its second argument. */
+  readonly facts = new Memo<unknown, Memo<unknown, unknown>>();
 }
 
 /** All that changes in a unit. It is behind private fields, where a recursive freeze, a copy or a proxy cannot reach. */

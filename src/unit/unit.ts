@@ -23,7 +23,7 @@ import { printLegibly } from "../syntax/legible.js";
 import { multiply, type Product, soleFactor } from "../syntax/product.js";
 import { scales } from "../syntax/scale.js";
 import { UnitCache } from "./cache.js";
-import type { Memo } from "./memo.js";
+import { Memo } from "./memo.js";
 import type { Registry } from "./registry.js";
 
 /**
@@ -95,9 +95,7 @@ export class UnitValue implements Operand {
 
   /** The unit of a value in this one, times a number. */
   multiple(factor: number): Outcome<UnitValue> {
-    const { multiples } = this.cache.results;
-    const alike = typicalFactor(this, factor);
-    return multiples.get(alike) ?? remember(this, multiples, alike, multipleOf(this.registry.network, this, alike));
+    return this.fact(multiple, typicalFactor(this, factor));
   }
 
   raised(n: number): Outcome<UnitValue> {
@@ -133,10 +131,15 @@ export class UnitValue implements Operand {
     return last === target && conversion ? conversion : conversionIn(this, target);
   }
 
-  /** What `workOut` makes of this unit, worked out once. The function is the key, so it must not be made for the call. */
-  fact<T>(workOut: (unit: UnitValue) => T): T {
+  /**
+   * What `workOut` makes of this unit, and of a number or another unit of this graph, worked out once. The function is
+   * the key, so it must not be made for the call.
+   */
+  fact<T, Other = undefined>(workOut: (unit: UnitValue, other: Other) => T, other?: Other): T {
     const { facts } = this.cache.results;
-    return (facts.get(workOut) ?? facts.set(workOut, workOut(this), this.registry.budget)) as T;
+    const { budget } = this.registry;
+    const memo = facts.get(workOut) ?? facts.set(workOut, new Memo(), budget);
+    return (memo.get(other) ?? memo.set(other, workOut(this, other as Other), budget)) as T;
   }
 
   get dimension(): Dim {
@@ -148,20 +151,17 @@ export class UnitValue implements Operand {
   }
 
   mul(other: unknown): UnitValue {
-    return compound(this, other, 1);
+    const factor = this.registry.own(other);
+    return factor.registry.adopt(this).fact(unitProduct, factor);
   }
 
   div(other: unknown): UnitValue {
-    return compound(this, other, -1);
+    const divisor = this.registry.own(other);
+    return divisor.registry.adopt(this).fact(unitQuotient, divisor);
   }
 
   pow(n: unknown): UnitValue {
-    const { registry, cache } = this;
-    const { unitPowers } = cache.results;
-    const power = readExponent(n);
-    return (
-      unitPowers.get(power) ?? remember(this, unitPowers, power, { unit: unitPowerOf(registry.network, this, power) })
-    ).unit;
+    return this.fact(unitPower, readExponent(n));
   }
 
   scaled(name: string): UnitValue {
@@ -177,11 +177,7 @@ export class UnitValue implements Operand {
     const other = this.registry.unit(given);
     const areEqual = attempt(() => {
       const [a, b] = together(this, other);
-      const { equal } = a.cache.results;
-      const { network, budget } = a.registry;
-      return (
-        equal.get(b) ?? equal.set(b, withoutTurns(network, multiply(a.product, b.product, -1)).length === 0, budget)
-      );
+      return a.fact(haveSameFactors, b);
     });
     return areEqual ?? false;
   }
@@ -207,6 +203,22 @@ export class UnitValue implements Operand {
     return "a unit";
   }
 }
+
+function multiple(a: UnitValue, factor: number): Outcome<UnitValue> {
+  const { unit, map } = multipleOf(a.registry.network, a, factor);
+  return { unit: a.registry.intern(unit), map };
+}
+
+const unitProduct = (a: UnitValue, b: UnitValue): UnitValue =>
+  a.registry.intern(unitProductOf(a.registry.network, a, b, 1));
+
+const unitQuotient = (a: UnitValue, b: UnitValue): UnitValue =>
+  a.registry.intern(unitProductOf(a.registry.network, a, b, -1));
+
+const unitPower = (a: UnitValue, n: number): UnitValue => a.registry.intern(unitPowerOf(a.registry.network, a, n));
+
+const haveSameFactors = (a: UnitValue, b: UnitValue): boolean =>
+  withoutTurns(a.registry.network, multiply(a.product, b.product, -1)).length === 0;
 
 const textOf = (unit: UnitValue): string => printLegibly(unit, "unicode");
 
@@ -276,14 +288,6 @@ function conversionIn(from: UnitValue, target: unknown): Conversion<UnitValue> {
     last.conversion = conversion;
   }
   return conversion;
-}
-
-function compound(a: UnitValue, given: unknown, n: 1 | -1): UnitValue {
-  const b = a.registry.own(given);
-  const left = b.registry.adopt(a);
-  const { unitTimes, unitOver } = left.cache.results;
-  const memo = n > 0 ? unitTimes : unitOver;
-  return (memo.get(b) ?? remember(left, memo, b, { unit: unitProductOf(b.registry.network, left, b, n) })).unit;
 }
 
 /** Whether two values add as they stand. */

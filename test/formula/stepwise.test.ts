@@ -43,9 +43,12 @@ test.each([
           q(n / 7919, GIVEN_IN[units[names[i]]]?.[choice] ?? "1").withUncertainty(uncertainty),
         );
         const { value, unit } = f(Object.fromEntries(given.map((x, i) => [names[i], x])));
-        return [value, unit.ascii, unit.weight];
+        return { value, unit };
       };
-      expect(call(0)).toEqual(call(1e-3));
+      const [exact, uncertain] = [call(0), call(1e-3)];
+      expect(exact.value).toBe(uncertain.value);
+      // A unit's object tells its history too.
+      expect(exact.unit).toBe(uncertain.unit);
     },
     60,
   );

@@ -4,6 +4,7 @@ import { usingGraph } from "measurand/node";
 import { fromFHIR, fromJSON, toUCUM, ucumUnit, ucumUnits } from "measurand/ucum";
 import { expect, test } from "vitest";
 import { root } from "../../scripts/consumer.mjs";
+import { ucumRegistry } from "../../src/ucum/package.ts";
 import { errorType } from "../support/errors.ts";
 import { SIMPLE_CODES } from "./peer.ts";
 
@@ -41,9 +42,9 @@ test("no word of UCUM's units has a meaning in the catalogue, and none is define
   const words = own.flatMap(({ name, symbol, aliases }) => [name, symbol, ...aliases]);
   const catalogue = new Set(defaultGraph.units().flatMap(({ name, symbol, aliases }) => [name, symbol, ...aliases]));
   expect(words.filter((word) => catalogue.has(word))).toEqual([]);
-  const { registry } = withUCUM.unit("1");
+  const registry = ucumRegistry();
   const definedBy = own.flatMap(
-    ({ name }) => registry.network.links.get(withUCUM.unit(name).product[0].atom)?.to ?? [],
+    ({ name }) => registry.network.links.get(registry.unit(name).product[0].atom)?.to ?? [],
   );
   expect(definedBy.filter(({ atom }) => atom.isLater)).toEqual([]);
 });

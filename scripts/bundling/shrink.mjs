@@ -1,0 +1,70 @@
+// What a user's minifier cannot know to be safe. Together these take about 1 kB off the bundle of `q`, and leave the
+// source its named constants, its function declarations and its long names: see `npm run bench:size`.
+import ts from "typescript";
+import { identifiersIn, rewriting, variablesOf } from "./rewrite.mjs";
+
+const isLiteral = (node) => ts.isNumericLiteral(node) || ts.isBigIntLiteral(node) || ts.isStringLiteral(node);
+
+/** Whether an identifier stands for a value. It may also name a property, a declaration or an export. */
+const isValue = (id) => id.parent.name !== id && id.parent.propertyName !== id;
+
+/** esbuild declares everything at the top of a chunk with `var`, so a constant is known by how it is used. */
+function isWritten(id) {
+  const { parent } = id;
+  if (ts.isBinaryExpression(parent)) return parent.left === id && ts.isAssignmentOperator(parent.operatorToken.kind);
+  return [ts.SyntaxKind.PlusPlusToken, ts.SyntaxKind.MinusMinusToken].includes(parent.operator);
+}
+
+/** Writes each literal constant where it is used. Its declaration stays, for a bundler to drop. */
+export const inlineConstants = rewriting("inline-constants", (statements) => {
+  const declarations = statements.flatMap(variablesOf).filter(({ initializer }) => isLiteral(initializer));
+  const constants = new Map(declarations.map(({ name, initializer }) => [name.text, initializer.getText()]));
+  const uses = statements.flatMap((statement) => identifiersIn(statement)).filter(isValue);
+  for (const id of uses.filter(isWritten)) constants.delete(id.text);
+  return uses.filter(({ text }) => constants.has(text)).map((id) => [id, `(${constants.get(id.text)})`]);
+});
+
+const namesDeclaredBy = (statement) =>
+  (ts.isFunctionDeclaration(statement) ? [statement] : variablesOf(statement)).map(({ name }) => name.text);
+
+const isCode = (node) => ts.isArrowFunction(node) || (ts.isClassExpression(node) && !/\bstatic\b/.test(node.getText()));
+
+const runsNothing = (statement) =>
+  ts.isFunctionDeclaration(statement) ||
+  (ts.isVariableStatement(statement) && variablesOf(statement).every(({ initializer }) => isCode(initializer)));
+
+/** Whether a function has something that an arrow lacks. */
+const needsKeyword = (declaration) =>
+  declaration.asteriskToken || declaration.modifiers || /\b(this|arguments)\b/.test(declaration.getText());
+
+/** Declares functions as arrows, but for those that code before them could reach while the chunk loads. */
+export const arrowFunctions = rewriting("arrow-functions", (statements) => {
+  const byName = new Map(statements.flatMap((each) => namesDeclaredBy(each).map((name) => [name, each])));
+  const reached = new Set();
+  function reach(statement) {
+    if (!statement || reached.has(statement)) return;
+    reached.add(statement);
+    for (const id of identifiersIn(statement))
+      if (isValue(id) || ts.isShorthandPropertyAssignment(id.parent)) reach(byName.get(id.text));
+  }
+  return statements.flatMap((statement) => {
+    if (!runsNothing(statement)) reach(statement);
+    if (!ts.isFunctionDeclaration(statement) || reached.has(statement) || needsKeyword(statement)) return [];
+    const { name, parameters, body } = statement;
+    return [
+      [statement, `var ${name.text} = (${parameters.map((each) => each.getText()).join(", ")}) => ${body.getText()};`],
+    ];
+  });
+});
+
+// These properties get short names throughout the build. None may be part of the public surface, of what is stored or
+// cloned, of a package (which may come from another copy of the library), or a key of a table that text is looked up in.
+const INTERNAL_PROPERTIES = `
+  addend adopt alwaysBrackets atom atoms budget byQuantityText cache choicesFor coherent connects contents conversion
+  convertsTo depth descent deviation divisor edits expectLike fact facts fail hasPoints inCompound inputs intern into
+  isAbsolute isDifference isNumber isOfTimeAlone isStored kindOf last later link links listed lookup lookupPhrase
+  lookupSettled multiple network newest oldest own plusMinus powers product quotient raised readings readyIn refuse
+  registry results roots scalesFreely scalesUp settled sizeOf spelling spellings spend spread subtrahend summarize
+  symbols take takes unitOf vocabulary watch weight`;
+
+export const internalProperties = new RegExp(`^(${INTERNAL_PROPERTIES.trim().split(/\s+/).join("|")})$`);
