@@ -75,12 +75,6 @@ export const contenders = {
     const [kg, speed, joule] = [unit("kg"), unit("m/s"), unit("J")];
     return summing((i) => calc("0.5 * m * v^2 + E", { m: q(xs[i], kg), v: q(ys[i], speed), E: q(zs[i], joule) }).value);
   },
-  async "formula, mathjs"() {
-    const { compile, unit } = await import("mathjs");
-    const code = compile("0.5 * m * v^2 + E");
-    const [kg, speed, joule] = [unit("kg"), unit("m/s"), unit("J")];
-    return summing((i) => code.evaluate({ m: unit(xs[i], kg), v: unit(ys[i], speed), E: unit(zs[i], joule) }).value);
-  },
   "drag, by hand": () => summing((i) => DRAG * xs[i] * (ys[i] * ys[i]) * 0.3 * zs[i]),
   async "drag, raw"() {
     const { raw } = await drag();

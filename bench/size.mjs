@@ -6,7 +6,7 @@ import { consumer } from "../scripts/consumer.mjs";
 import { report } from "./report.mjs";
 
 const PROGRAMS = [
-  ["`q` with the whole catalogue", 28, 'import { q } from "measurand"; console.log(q(1, "km").in("mi"));'],
+  ["`q` with the whole catalogue", 30, 'import { q } from "measurand"; console.log(q(1, "km").in("mi"));'],
   [
     "`createGraph(siUnits)`",
     undefined,

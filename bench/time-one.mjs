@@ -1,7 +1,13 @@
 // Times one contender, in a process of its own: node bench/time-one.mjs NAME [LENGTH]
 import { contenders } from "./contenders.mjs";
+import { programs } from "./whole-programs.mjs";
 
-const { items, pass } = await contenders[process.argv[2]](Number(process.argv[3]));
+const WARM_UP_MS = 400;
+const TIMED_MS = 300;
+/** Short enough that some samples run without being interrupted. */
+const SAMPLE_MS = 1;
+
+const { items, pass } = await { ...contenders, ...programs }[process.argv[2]](Number(process.argv[3]));
 let checksum;
 
 /** Nanoseconds for each item, over passes that last `ms` in all. */
@@ -15,5 +21,7 @@ function sample(ms) {
   return ((performance.now() - start) * 1e6) / (passes * items);
 }
 
-sample(250);
-console.log(JSON.stringify({ ns: Math.min(...Array.from({ length: 300 }, () => sample(1))), checksum }));
+sample(WARM_UP_MS);
+let ns = Infinity;
+for (const end = performance.now() + TIMED_MS; performance.now() < end;) ns = Math.min(ns, sample(SAMPLE_MS));
+console.log(JSON.stringify({ ns, checksum }));

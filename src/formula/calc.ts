@@ -37,11 +37,10 @@ function readerOf(term: Of<"variable">): (variables: Variables) => Value {
 const sortOf = (value: Value): Sort => (typeof value === "number" ? undefined : value.unit);
 
 /** The graph that has the words of `home` and those of the values' graphs. */
-const graphOf = (values: readonly unknown[], home: Registry): Registry =>
-  values.reduce<Registry>(
-    (joined, value) => (value instanceof Measure ? joined.join(value.unit.registry) : joined),
-    home,
-  );
+function graphOf(values: readonly unknown[], home: Registry): Registry {
+  for (const value of values) if (value instanceof Measure) home = home.join(value.unit.registry);
+  return home;
+}
 
 /** A formula, settled for one graph and one unit for each variable. */
 interface Settled {

@@ -2,16 +2,16 @@ import { namedDimensions } from "../dimension/dimension.js";
 import { decimal, PI, type Rational } from "../dimension/rational.js";
 import { affine, type ConversionMap } from "../map/maps.js";
 import type { Link, Network } from "../network/network.js";
-import { type Atom, type Factor, numberProduct } from "../syntax/product.js";
+import { type Atom, type Factor, numberProduct, type Product } from "../syntax/product.js";
 import { readUnit } from "../syntax/read.js";
-import { spellingsOf } from "../syntax/vocabulary.js";
+import { type Spelling, spellingsOf } from "../syntax/vocabulary.js";
 import { atomOf } from "./atom.js";
 import { Contents } from "./contents.js";
 import { type EdgeDefinition, type Entry, type Numeric, type Package, PROVENANCE, type Table } from "./definition.js";
 
 // Built-in tables go into a graph here without the checks of install.ts, and a definition is worked out only when a
-// conversion passes through it. That is for start-up time: `npm run bench` sets the two ways side by side. A test
-// takes the same tables through the checks, and finds the same graph.
+// conversion passes through it. That is for start-up time: see `npm run bench:programs`. A test takes the
+// same tables through the checks, and finds the same graph.
 
 /** A built-in factor is a product of numbers, which is unit text too: "250/pi". */
 function sizeOfFactor(factor: Numeric, network: Network): Rational {
@@ -19,15 +19,23 @@ function sizeOfFactor(factor: Numeric, network: Network): Rational {
   return network.sizeOf(readUnit(`${factor}`, network.vocabulary, { fallback, isStored: true })).scale;
 }
 
-function lazyLink({ dst, factor = 1, offset = 0, map }: EdgeDefinition, network: Network): Link {
-  return {
-    get to() {
-      return readUnit(dst, network.vocabulary);
-    },
-    get map() {
-      return (map as ConversionMap | undefined) ?? affine(sizeOfFactor(factor, network), decimal(offset));
-    },
-  };
+class LazyLink implements Link {
+  readonly #edge: EdgeDefinition;
+  readonly #network: Network;
+
+  constructor(edge: EdgeDefinition, network: Network) {
+    this.#edge = edge;
+    this.#network = network;
+  }
+
+  get to(): Product {
+    return readUnit(this.#edge.dst, this.#network.vocabulary);
+  }
+
+  get map(): ConversionMap {
+    const { factor = 1, offset = 0, map } = this.#edge;
+    return (map as ConversionMap | undefined) ?? affine(sizeOfFactor(factor, this.#network), decimal(offset));
+  }
 }
 
 function addUnit({ vocabulary, network }: Contents, entry: Entry, packageName: string): Atom {
@@ -35,7 +43,7 @@ function addUnit({ vocabulary, network }: Contents, entry: Entry, packageName: s
   const atom = { ...atomOf(unit, entry.dim ?? namedDimensions().get(unit.dimension)!, notes), isLater };
   vocabulary.atoms.set(atom, packageName);
   if (reading) vocabulary.readings.set(atom, reading);
-  if (edge) network.link(atom, lazyLink(edge, network));
+  if (edge) network.link(atom, new LazyLink(edge, network));
   return atom;
 }
 
@@ -47,8 +55,9 @@ export function addLaterWords(contents: Contents, { entries, ambiguous }: Table,
   const { settled, later } = contents.vocabulary;
   for (const entry of entries) {
     if (entry.isLater) {
-      for (const [word, spelling] of spellingsOf(addUnit(contents, entry, packageName)))
+      spellingsOf(addUnit(contents, entry, packageName)).forEach((spelling, word) => {
         if (!settled.spellings.has(word)) later.spellings.set(word, spelling);
+      });
     }
     for (const word of entry.laterAliases) {
       const unit = settled.spellings.get(entry.unit.name)!;
@@ -63,12 +72,12 @@ export function addLaterWords(contents: Contents, { entries, ambiguous }: Table,
 /** The contents of a graph that has built-in packages and no others. */
 export function loadTrusted(packages: readonly Package[]): Contents {
   const contents = new Contents();
+  const { spellings } = contents.vocabulary.settled;
+  const settle = (spelling: Spelling, word: string): unknown => spellings.set(word, spelling);
   for (const pkg of packages) {
     const table = pkg[PROVENANCE].table!();
-    for (const entry of table.entries.filter(({ isLater }) => !isLater)) {
-      for (const [word, spelling] of spellingsOf(addUnit(contents, entry, pkg.name)))
-        contents.vocabulary.settled.spellings.set(word, spelling);
-    }
+    for (const entry of table.entries)
+      if (!entry.isLater) spellingsOf(addUnit(contents, entry, pkg.name)).forEach(settle);
     addLaterWords(contents, table, pkg.name);
     contents.packages.add(pkg);
   }
