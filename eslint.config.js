@@ -50,7 +50,7 @@ export default [
     rules: { "@typescript-eslint/no-unused-expressions": "off", "@typescript-eslint/no-explicit-any": "off" },
   },
   // Its mistake is to leave a variable out of a formula.
-  { files: ["playground/opening.ts"], rules: { "@typescript-eslint/no-unused-vars": "off" } },
+  { files: ["playground/programs/mend-a-formula.ts"], rules: { "@typescript-eslint/no-unused-vars": "off" } },
   {
     files: ["src/**"],
     plugins: { measurand: { rules: { layers } } },

@@ -42,4 +42,16 @@ export default defineConfig([
     removeNodeProtocol: false,
     metafile: true,
   },
+  {
+    // Each plugin is its module's whole value, as tsserver demands. To `import`, that is the default export.
+    entry: { eslint: "src/eslint/index.ts", "ts-plugin": "src/ts-plugin/index.ts" },
+    outDir: "dist/plugins",
+    format: "cjs",
+    footer: { js: "module.exports = module.exports.default;" },
+    target: "node20",
+    shims: true,
+    minify: true,
+    removeNodeProtocol: false,
+    metafile: true,
+  },
 ]);

@@ -1,5 +1,7 @@
-// How long TypeScript's language service takes to complete a unit string just after an edit, beside ArkType.
+// How long TypeScript's language service takes to complete a unit string just after an edit, beside ArkType;
+// and how much longer tsserver takes over its diagnostics with the checker's plugin.
 import { editor } from "../scripts/editor.mjs";
+import { pluginRows } from "./editor-plugin.mjs";
 import { median } from "./random.mjs";
 import { report } from "./report.mjs";
 
@@ -43,4 +45,7 @@ function row(line, where, header) {
   ];
 }
 
-report(Object.entries(HEADERS).flatMap(([where, header]) => LINES.map((line) => row(line, where, header))));
+const completionRows = Object.entries(HEADERS).flatMap(([where, header]) =>
+  LINES.map((line) => row(line, where, header)),
+);
+report([...completionRows, ...(await pluginRows())]);

@@ -1,12 +1,15 @@
 // Installs the package as users do, from a tarball and from a git URL, and runs its ESM, CJS and bin.
+// The checker and its plugins run beside each kind of compiler.
 // Then Bun and Deno, installed from the registry into the scratch folder, run the tarball's copy.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import { SETUP, writeFiles } from "./checker-setup.mjs";
 import { root } from "./consumer.mjs";
+import { tsserver } from "./tsserver.mjs";
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "measurand-install-"));
 // Deno and Bun keep their caches in the scratch folder, call no one, and print numbers without colour.
@@ -94,8 +97,59 @@ function checkRuntime({ name, version, args }, folder) {
   console.log(`On ${name} ${installed}: ESM, CJS and the bin run`);
 }
 
+const MISTAKE = `import type { In } from "measurand";
+export const height = (h: In<"ft">): In<"m"> => h;`;
+const REMEDY = /multiply by 0\.3048/;
+
+/** Runs a command of the project, which must end with this status and print these words. */
+function expectFrom(cwd, command, status, words) {
+  const result = spawnSync(command, { cwd, env, shell: true, encoding: "utf8" });
+  assert.match(result.stdout + result.stderr, words);
+  assert.equal(result.status, status);
+}
+
+const findsInCI = (folder) => expectFrom(folder, SETUP["ci.sh"].trim(), 1, REMEDY);
+const asksForAnAPI = (folder) => expectFrom(folder, SETUP["ci.sh"].trim(), 2, /@typescript\/typescript6/);
+const findsInESLint = (folder) => expectFrom(folder, "npx --no eslint main.ts", 1, REMEDY);
+
+async function findsInEditor(folder) {
+  const server = tsserver(folder);
+  await server.open("main.ts");
+  const diagnostics = await server.diagnostics("main.ts");
+  await server.close();
+  assert.match(diagnostics.map(({ text }) => text).join(), REMEDY);
+}
+
+/** What is installed beside the library, and what must then hold. */
+const TOOLCHAINS = [
+  [["typescript@5.4"], [findsInCI]],
+  // The first whose tsserver takes the plugin's own name.
+  [["typescript@5.5"], [findsInEditor]],
+  [
+    ["typescript@6.0", "eslint", "typescript-eslint"],
+    [findsInCI, findsInEditor, findsInESLint],
+  ],
+  [["typescript@7"], [asksForAnAPI]],
+  [["typescript@7", "@typescript/typescript6"], [findsInCI]],
+  // typescript-eslint needs the API under the compiler's usual name.
+  [
+    ["typescript@npm:@typescript/typescript6", "typescript-7@npm:typescript@7", "eslint", "typescript-eslint"],
+    [findsInESLint],
+  ],
+];
+
+async function checkToolchains(source) {
+  for (const [i, [packages, checks]] of TOOLCHAINS.entries()) {
+    const folder = install(`toolchain-${i}`, ["--prefer-offline", source, ...packages]);
+    writeFiles(folder, { ...SETUP, "main.ts": MISTAKE });
+    for (const holds of checks) await holds(folder);
+    console.log(`Beside ${packages.join(", ")}: the checker answers as it should`);
+  }
+}
+
 const tarball = run(root, "npm", "pack", "--silent", "--pack-destination", scratch).split("\n").at(-1);
 const packed = check("a tarball", path.join(scratch, tarball));
+await checkToolchains(path.join(scratch, tarball));
 // This installs the last commit, not the working tree.
 check("git", `git+${pathToFileURL(root)}`);
 for (const runtime of RUNTIMES) checkRuntime(runtime, packed);

@@ -8,7 +8,8 @@ const read = (file) => fs.readFileSync(file, "utf8");
 const bundled = new Set(["ts-toolbelt", "type-fest", "tagged-tag"].map((name) => `node_modules/${name}`));
 // The table of measurand/locale is generated from its data.
 bundled.add("node_modules/cldr-core");
-for (const file of ["dist/metafile-esm.json", "dist/metafile-cjs.json", "dist/cli/metafile-esm.json"]) {
+const built = fs.readdirSync("dist", { recursive: true }).map((name) => path.join("dist", name));
+for (const file of built.filter((each) => path.basename(each).startsWith("metafile-"))) {
   for (const input of Object.keys(JSON.parse(read(file)).inputs)) {
     const folder = /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0];
     if (!folder) continue;
@@ -28,6 +29,9 @@ const notices = [...bundled].sort().map((folder) => {
 });
 const intro = "The files in this folder include code, data or type declarations from the packages below.";
 fs.writeFileSync("dist/THIRD-PARTY-NOTICES.txt", `${[intro, ...notices].join(`\n\n${"=".repeat(80)}\n\n`)}\n`);
+
+// The plugins' declarations are written by hand, since they use `export =`.
+for (const name of ["eslint", "ts-plugin"]) fs.copyFileSync(`src/${name}/${name}.d.cts`, `dist/plugins/${name}.d.cts`);
 
 // The inlined types come with manuals for libraries that our users do not have.
 for (const name of fs.readdirSync("dist").filter((file) => /\.d\.c?ts$/.test(file))) {

@@ -9,7 +9,7 @@ interface Entry {
   code: string;
 }
 
-type Exports = Record<string, string | { import: { types: string; default: string } }>;
+type Exports = Record<string, string | { import?: { types: string; default: string } }>;
 
 const ROOT = path.join(import.meta.dirname, "../..");
 const NODE_ONLY = "./node";
@@ -21,7 +21,8 @@ const read = (file: string): string => fs.readFileSync(path.join(ROOT, file), "u
 function browserEntries(): Entry[] {
   const { exports } = JSON.parse(read("package.json")) as { exports: Exports };
   return Object.entries(exports).flatMap(([subpath, target]) => {
-    if (typeof target === "string" || subpath === NODE_ONLY) return [];
+    // The plugins for tsserver and ESLint have no `import` condition.
+    if (typeof target === "string" || !target.import || subpath === NODE_ONLY) return [];
     const specifier = path.posix.join("measurand", subpath);
     return [{ specifier, types: target.import.types, code: target.import.default }];
   });

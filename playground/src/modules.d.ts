@@ -19,6 +19,8 @@ declare module "monaco-editor/languages/features/typescript/ts.worker" {
   export const ts: { typescript: typeof TypeScript };
   export class TypeScriptWorker {
     constructor(context: unknown, settings: unknown);
+    /** What answers each of the editor's requests. */
+    protected _languageService: TypeScript.LanguageService;
     getLanguageService(): TypeScript.LanguageService;
   }
   export function initialize(create: (context: unknown, settings: unknown) => TypeScriptWorker): void;

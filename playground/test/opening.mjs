@@ -1,6 +1,15 @@
-// All that the browser test and the screenshot know about ../opening.ts.
+// All that the browser test and the screenshot know about the first two programs of ../programs.
 
 export const opening = {
+  /** Some of the checker's words. */
+  message: "'slopeDegrees' is in deg, not rad",
+  fix: "Multiply by Math.PI / 180",
+  /** 10,000 m × tan 3° = 524.08 m = 1,719.4 ft */
+  output: ["10 km from the runway, fly at 1719 ft"],
+};
+
+export const formula = {
+  name: "mend-a-formula",
   /** The text under the squiggle. Its last occurrence in the program is the mistake. */
   mistake: '"0.5 * m * v^2 + m * g"',
   /** What to write in its place. */

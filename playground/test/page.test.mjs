@@ -7,11 +7,13 @@ import { after, afterEach, before, describe, test } from "node:test";
 import { root } from "../../scripts/consumer.mjs";
 import { serve } from "../serve.mjs";
 import { hoverOnSquiggle, launch, pageOnDisk, printed, settled, write } from "./driver.mjs";
-import { opening } from "./opening.mjs";
+import { formula, opening } from "./opening.mjs";
 
 const read = (file) => fs.readFileSync(path.join(root, file), "utf8");
 const requireFromRoot = createRequire(path.join(root, "package.json"));
 const BASE = "/some/other/path/";
+/** Its place in the menu. */
+const FIRST_EXAMPLE = 3;
 const Q = 'import { q } from "measurand";\n';
 
 let browser, server, context, page, address;
@@ -54,21 +56,46 @@ after(async () => {
 });
 
 describe("the editor", () => {
-  test("opens on one mistake, whose squiggle has the compiler's words", async () => {
-    await settled(page, "refused");
+  async function assertOneMistake(message) {
     const words = await hoverOnSquiggle(page);
-    assert.ok(words.includes(opening.message), words);
+    assert.ok(words.includes(message), words);
     const [card, ...others] = await cards("mistake");
-    assert.ok(card.includes(opening.message), card);
+    assert.ok(card.includes(message), card);
     assert.deepEqual([others, await printed(page)], [[], []]);
+  }
+
+  test("opens on one mistake, whose squiggle has the checker's words", async () => {
+    await settled(page, "refused");
+    await assertOneMistake(opening.message);
   });
 
-  test("runs the program once the mistake is mended", async () => {
-    const code = read("playground/opening.ts");
-    const at = code.lastIndexOf(opening.mistake);
-    await enter(code.slice(0, at) + opening.mend + code.slice(at + opening.mistake.length));
+  test("runs the program once the quick fix is taken", async () => {
+    await page.locator(".monaco-hover").getByText("Quick Fix").first().click();
+    await page.locator(".action-widget", { hasText: opening.fix }).waitFor();
+    await page.keyboard.press("Enter");
+    await settled(page, "finished");
     assert.deepEqual(await printed(page), opening.output);
     await page.locator(".squiggly-error").waitFor({ state: "detached" });
+  });
+
+  test("has the compiler's words for a wrong formula, and runs it once it is mended", async () => {
+    await choose(formula.name, "refused");
+    await assertOneMistake(formula.message);
+    const code = read(`playground/programs/${formula.name}.ts`);
+    const at = code.lastIndexOf(formula.mistake);
+    await enter(code.slice(0, at) + formula.mend + code.slice(at + formula.mistake.length));
+    assert.deepEqual(await printed(page), formula.output);
+    await page.locator(".squiggly-error").waitFor({ state: "detached" });
+  });
+
+  test("shows a plain number's inferred unit on hover", async () => {
+    await enter(`import type { In } from "measurand";
+function pace(d: In<"km">, t: In<"s">) {
+const v = d / t;
+v;
+}`);
+    await page.locator(".view-line", { hasText: /^v;/ }).hover({ position: { x: 4, y: 10 } });
+    await page.locator(".monaco-hover", { hasText: /Unit:\skm\/s/ }).waitFor();
   });
 
   test("shows a name's dimension on hover", async () => {
@@ -90,9 +117,9 @@ describe("the editor", () => {
     assert.deepEqual(await printed(page), ["36"]);
   });
 
-  test("has the types and the exports of every entry but node", async () => {
+  test("has the types and the exports of every entry but node and the plugins", async () => {
     const entries = Object.keys(JSON.parse(read("package.json")).exports)
-      .filter((subpath) => !["./node", "./package.json"].includes(subpath))
+      .filter((subpath) => !["./node", "./eslint", "./ts-plugin", "./package.json"].includes(subpath))
       .map((subpath) => path.posix.join("measurand", subpath));
     const lines = entries.map(
       (entry, i) => `import * as e${i} from "${entry}"; console.log(Object.keys(e${i}).length);`,
@@ -210,7 +237,7 @@ describe("the page", () => {
     await page.locator(".squiggly-error").first().waitFor();
     await page.keyboard.press("F8");
     await page.locator(".marker-widget", { hasText: opening.message }).waitFor();
-    await choose({ index: 2 }, "finished");
+    await choose({ index: FIRST_EXAMPLE }, "finished");
     await page.locator(".marker-widget").waitFor({ state: "detached" });
   });
 
@@ -231,7 +258,7 @@ describe("the page", () => {
       const { x, y, width, height } = await phone.locator(part).boundingBox();
       assert.ok(x + width <= viewport.width && y + height <= viewport.height, part);
     }
-    await phone.locator("#menu").selectOption({ index: 2 });
+    await phone.locator("#menu").selectOption({ index: FIRST_EXAMPLE });
     await settled(phone, "finished");
     assert.notDeepEqual(await printed(phone), []);
   });

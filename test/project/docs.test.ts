@@ -101,7 +101,10 @@ test("no block escapes these checks", () => {
   for (const { code } of inLanguage("json")) expect(() => JSON.parse(code)).not.toThrow();
   for (const { code } of inLanguage("text")) expect(list("src/catalog").map(read).join("")).toContain(code);
   // The README's commands are run by .ci/run and scripts/check-install.mjs.
-  const others = blocks.filter(({ language }) => !["ts", "toml", "console", "json", "text"].includes(language));
+  // Those of the checker's set-up are run by the tests of the two plugins.
+  const others = blocks
+    .filter(({ where, name }) => !(where.startsWith("docs/checker-setup.md") && name))
+    .filter(({ language }) => !["ts", "toml", "console", "json", "text"].includes(language));
   expect(others.map(({ where, language }) => `${where} ${language}`)).toEqual([
     "README.md, block 2 sh",
     "README.md, block 3 sh",

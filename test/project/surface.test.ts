@@ -25,11 +25,25 @@ test("every export has a doc comment and a place in the manual", () => {
 });
 
 test("the package depends on nothing, in code or in types", () => {
-  expect(Object.keys(JSON.parse(readText("package.json"))).filter((key) => /dependencies/i.test(key))).toEqual([
+  const manifest = JSON.parse(readText("package.json"));
+  expect(Object.keys(manifest).filter((key) => /dependencies$/i.test(key))).toEqual([
+    "peerDependencies",
     "devDependencies",
   ]);
+  // Only the checker uses the peers. None is installed for a user, and no version of one stops an install.
+  for (const [name, range] of Object.entries(manifest.peerDependencies))
+    expect([name, range, manifest.peerDependenciesMeta[name]]).toEqual([name, "*", { optional: true }]);
   for (const name of fs.readdirSync(path.join(root, "dist")).filter((file) => /\.d\.c?ts$/.test(file))) {
     expect(readText(`dist/${name}`), name).not.toMatch(/^(import|export) .*['"][^.'"][^'"]*['"];$(?<!= .*)/m);
+  }
+});
+
+test("no bundle has a compiler in it, and the library's entries load none", () => {
+  const scripts = fs.readdirSync(path.join(root, "dist"), { recursive: true }).filter((file) => /\.c?js$/.test(file));
+  for (const name of scripts) {
+    const code = readText(`dist/${name}`);
+    expect(code.includes("Debug Failure"), name).toBe(false);
+    if (path.dirname(name) === ".") expect(/["'](typescript|eslint)["']/.test(code), name).toBe(false);
   }
 });
 

@@ -1,12 +1,14 @@
 import { ts as services } from "monaco-editor/languages/features/typescript/ts.worker";
 import type { Diagnostic, LanguageService, SourceFile, Statement } from "typescript";
+import { DIAGNOSTIC_CODE } from "../../../src/ts-plugin/service.ts";
 import { HOOKS } from "../run/protocol.ts";
 
-/** A compile error. */
+/** A compile error, or a finding of the checker. */
 export interface Problem {
   line: number;
   column: number;
   message: string;
+  isFinding: boolean;
   /** It is in a statement marked `// ✗`, as the mistakes of examples/ are. */
   isDeliberate: boolean;
 }
@@ -36,6 +38,7 @@ function toProblem(error: Diagnostic, source: SourceFile): Problem {
     line: line + 1,
     column: character + 1,
     message: ts.flattenDiagnosticMessageText(error.messageText, "\n"),
+    isFinding: error.code === DIAGNOSTIC_CODE,
     isDeliberate: statement !== undefined && markOf(statement, source) === "✗",
   };
 }

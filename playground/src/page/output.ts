@@ -8,7 +8,7 @@ export type State = Ending | "checking" | "refused" | "held" | "running" | "brok
 
 const STATUS: Record<State, string> = {
   checking: "Checking…",
-  refused: "Refused by the compiler",
+  refused: "Refused",
   held: "Not run yet",
   running: "Running…",
   finished: "Checked and run",
@@ -19,7 +19,7 @@ const STATUS: Record<State, string> = {
 };
 
 const ADVICE: Partial<Record<State, string>> = {
-  refused: "Nothing has run: the compiler found this first. Mend the code, and its output appears here.",
+  refused: "Nothing has run: this was found first. Mend the code, and its output appears here.",
   held: "This code came from a link. Read it, then press Run.",
   timedOut: "The program reached the time limit. Does a loop never end?",
   broken: "Change the code, or reload the page.",
@@ -67,13 +67,13 @@ export class Output {
     if (state !== "checking") this.#advice.textContent = ADVICE[state] ?? "";
   }
 
-  /** Empties the pane, and lists these compile errors. */
+  /** Empties the pane, and lists these problems. */
   reset(problems: Problem[]): void {
     this.#printed.replaceChildren();
     this.#errors.replaceChildren();
-    for (const { line, column, message, isDeliberate } of problems) {
+    for (const { line, column, message, isFinding, isDeliberate } of problems) {
       if (isDeliberate) this.#addCard("deliberate", "Refused, as marked, and left out", message, line, column);
-      else this.#addCard("mistake", "Compile error", message, line, column);
+      else this.#addCard("mistake", isFinding ? "Found by the checker" : "Compile error", message, line, column);
     }
   }
 
