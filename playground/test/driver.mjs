@@ -22,12 +22,16 @@ export async function settled(page, state) {
 
 export const printed = (page) => page.locator("#printed > div").allTextContents();
 
+async function closeHover(page) {
+  await page.mouse.move(0, 0);
+  await page.locator(".monaco-hover:visible").waitFor({ state: "hidden" });
+}
+
 /** Replaces the whole program. It is pasted, since the editor would close the brackets of typed text. */
 export async function write(page, code) {
   await page.evaluate((text) => navigator.clipboard.writeText(text), code);
-  // A hover may cover the middle of the editor, so it is closed first.
-  await page.mouse.move(0, 0);
-  await page.locator(".monaco-hover:visible").waitFor({ state: "hidden" });
+  // A hover may cover the middle of the editor.
+  await closeHover(page);
   await page.locator("#editor").click();
   await page.keyboard.press("ControlOrMeta+A");
   await page.keyboard.press("ControlOrMeta+V");
@@ -37,6 +41,7 @@ export async function write(page, code) {
 
 /** Rests the pointer on the first squiggle, and gives the words that appear. */
 export async function hoverOnSquiggle(page) {
+  await closeHover(page);
   // The squiggle is drawn beneath the text, which takes the pointer's events.
   await page
     .locator(".squiggly-error")
