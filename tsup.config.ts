@@ -1,7 +1,23 @@
-import { defineConfig } from "tsup";
+import { defineConfig, type Options } from "tsup";
 import { droppable } from "./scripts/bundling/droppable.mjs";
 import { oneChunk } from "./scripts/bundling/one-chunk.mjs";
 import { arrowFunctions, inlineConstants, internalProperties } from "./scripts/bundling/shrink.mjs";
+
+/**
+ * A plugin is its module's whole value, as tsserver demands. To `import`, that is the default export, and Node finds
+ * the named ones in an assignment that never runs.
+ */
+const plugin = (name: string, members: string[] = []): Options => ({
+  entry: [`src/${name}/index.ts`],
+  outDir: `dist/${name}`,
+  format: "cjs",
+  footer: { js: `module.exports = module.exports.default; 0 && (module.exports = { ${members.join(", ")} });` },
+  target: "node20",
+  shims: true,
+  minify: true,
+  removeNodeProtocol: false,
+  metafile: true,
+});
 
 export default defineConfig([
   {
@@ -42,16 +58,6 @@ export default defineConfig([
     removeNodeProtocol: false,
     metafile: true,
   },
-  {
-    // Each plugin is its module's whole value, as tsserver demands. To `import`, that is the default export.
-    entry: { eslint: "src/eslint/index.ts", "ts-plugin": "src/ts-plugin/index.ts" },
-    outDir: "dist/plugins",
-    format: "cjs",
-    footer: { js: "module.exports = module.exports.default;" },
-    target: "node20",
-    shims: true,
-    minify: true,
-    removeNodeProtocol: false,
-    metafile: true,
-  },
+  plugin("ts-plugin"),
+  plugin("eslint", ["meta", "rules", "configs"]),
 ]);

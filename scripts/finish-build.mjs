@@ -31,7 +31,7 @@ const intro = "The files in this folder include code, data or type declarations 
 fs.writeFileSync("dist/THIRD-PARTY-NOTICES.txt", `${[intro, ...notices].join(`\n\n${"=".repeat(80)}\n\n`)}\n`);
 
 // The plugins' declarations are written by hand, since they use `export =`.
-for (const name of ["eslint", "ts-plugin"]) fs.copyFileSync(`src/${name}/${name}.d.cts`, `dist/plugins/${name}.d.cts`);
+for (const name of ["eslint", "ts-plugin"]) fs.copyFileSync(`src/${name}/${name}.d.cts`, `dist/${name}/index.d.cts`);
 
 // The inlined types come with manuals for libraries that our users do not have.
 for (const name of fs.readdirSync("dist").filter((file) => /\.d\.c?ts$/.test(file))) {
