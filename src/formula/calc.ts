@@ -51,6 +51,17 @@ interface Settled {
 /** A formula is mostly called with the units of the call before, or with a few in turn. */
 const MOST_SETTLED = 8;
 
+// What runs at every call uses plain loops, and makes no closure: see `calc` in `npm run bench:programs`.
+
+function fitting(known: readonly Settled[] | undefined, inputs: readonly Value[]): Settled | undefined {
+  for (const settled of known ?? []) {
+    let i = 0;
+    while (i < inputs.length && settled.sorts[i] === sortOf(inputs[i]!)) i++;
+    if (i === inputs.length) return settled;
+  }
+  return undefined;
+}
+
 function calculatorOf(formula: string, tree: Term): (variables: Variables, base: Registry) => Measure {
   const terms = termsOf(tree);
   const variables = terms.filter((term) => term.type === "variable");
@@ -70,11 +81,11 @@ function calculatorOf(formula: string, tree: Term): (variables: Variables, base:
   }
 
   return (given, base) => {
-    const inputs = readers.map((read) => read(given));
+    const inputs: Value[] = new Array(readers.length);
+    for (let i = 0; i < readers.length; i++) inputs[i] = readers[i]!(given);
     // A variable that the formula does not use still lends it the words of its graph.
     const home = graphOf(inputs, readsUnits ? graphOf(Object.values(given), base) : base);
-    const fits = ({ sorts }: Settled): boolean => sorts.every((sort, i) => sort === sortOf(inputs[i]!));
-    const { evaluate } = settled.get(home)?.find(fits) ?? settleFor(inputs, home);
+    const { evaluate } = fitting(settled.get(home), inputs) ?? settleFor(inputs, home);
     return lifted(evaluate(inputs), home);
   };
 }
@@ -100,9 +111,13 @@ function prepare(text: string, variables: Variables): Prepared {
   return result;
 }
 
+function stillHolds({ assumed }: Prepared, variables: Variables): boolean {
+  for (const [name, isVariable] of assumed) if (hasVariable(variables, name) !== isVariable) return false;
+  return true;
+}
+
 export function calculate(home: Registry, text: string, given: unknown = {}): Measure {
   const variables = expectVariables(given);
   const known = prepared?.get(text);
-  const holds = known?.assumed.every(([name, isVariable]) => hasVariable(variables, name) === isVariable);
-  return (holds ? known! : prepare(text, variables)).calculator(variables, home);
+  return (known && stillHolds(known, variables) ? known : prepare(text, variables)).calculator(variables, home);
 }
