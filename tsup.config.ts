@@ -1,5 +1,6 @@
 import { defineConfig, type Options } from "tsup";
 import { droppable } from "./scripts/bundling/droppable.mjs";
+import { lazyPatterns } from "./scripts/bundling/lazy-patterns.mjs";
 import { oneChunk } from "./scripts/bundling/one-chunk.mjs";
 import { arrowFunctions, inlineConstants, internalProperties } from "./scripts/bundling/shrink.mjs";
 
@@ -38,7 +39,7 @@ export default defineConfig([
     // The entries share their classes and the scope of `usingGraph`, in CJS too.
     splitting: true,
     esbuildPlugins: [oneChunk({ main: "src/index.ts", apart: "src/si/units.ts" })],
-    plugins: [inlineConstants, arrowFunctions, droppable],
+    plugins: [inlineConstants, lazyPatterns, arrowFunctions, droppable],
     esbuildOptions(options) {
       options.mangleProps = internalProperties;
     },

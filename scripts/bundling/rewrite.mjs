@@ -27,3 +27,6 @@ export function identifiersIn(node, found = []) {
   ts.forEachChild(node, (child) => void identifiersIn(child, found));
   return found;
 }
+
+/** Whether an identifier stands for a value. It may also name a property, a declaration or an export. */
+export const isValue = (id) => id.parent.name !== id && id.parent.propertyName !== id;

@@ -1,12 +1,9 @@
 // What a user's minifier cannot know to be safe. Together these take about 1 kB off the bundle of `q`, and leave the
 // source its named constants, its function declarations and its long names: see `npm run bench:size`.
 import ts from "typescript";
-import { identifiersIn, rewriting, variablesOf } from "./rewrite.mjs";
+import { identifiersIn, isValue, rewriting, variablesOf } from "./rewrite.mjs";
 
 const isLiteral = (node) => ts.isNumericLiteral(node) || ts.isBigIntLiteral(node) || ts.isStringLiteral(node);
-
-/** Whether an identifier stands for a value. It may also name a property, a declaration or an export. */
-const isValue = (id) => id.parent.name !== id && id.parent.propertyName !== id;
 
 /** esbuild declares everything at the top of a chunk with `var`, so a constant is known by how it is used. */
 function isWritten(id) {
@@ -37,23 +34,30 @@ const runsNothing = (statement) =>
 const needsKeyword = (declaration) =>
   declaration.asteriskToken || declaration.modifiers || /\b(this|arguments)\b/.test(declaration.getText());
 
-/** Declares functions as arrows, but for those that code before them could reach while the chunk loads. */
+/** Adds to `reached` a statement, and each that it leads to by the names that it uses. */
+function reach(statement, byName, reached) {
+  if (!statement || reached.has(statement)) return reached;
+  reached.add(statement);
+  for (const id of identifiersIn(statement))
+    if (isValue(id) || ts.isShorthandPropertyAssignment(id.parent)) reach(byName.get(id.text), byName, reached);
+  return reached;
+}
+
+/**
+ * Declares as arrows the functions that `q` leads to, but for those that code before them could call while the chunk
+ * loads. The others are left, since an arrow takes longer to parse.
+ */
 export const arrowFunctions = rewriting("arrow-functions", (statements) => {
   const byName = new Map(statements.flatMap((each) => namesDeclaredBy(each).map((name) => [name, each])));
-  const reached = new Set();
-  function reach(statement) {
-    if (!statement || reached.has(statement)) return;
-    reached.add(statement);
-    for (const id of identifiersIn(statement))
-      if (isValue(id) || ts.isShorthandPropertyAssignment(id.parent)) reach(byName.get(id.text));
-  }
+  const inBundle = reach(byName.get("q"), byName, new Set());
+  const neededEarly = new Set();
   return statements.flatMap((statement) => {
-    if (!runsNothing(statement)) reach(statement);
-    if (!ts.isFunctionDeclaration(statement) || reached.has(statement) || needsKeyword(statement)) return [];
+    if (!runsNothing(statement)) reach(statement, byName, neededEarly);
+    const mayChange = inBundle.has(statement) && !neededEarly.has(statement);
+    if (!mayChange || !ts.isFunctionDeclaration(statement) || needsKeyword(statement)) return [];
     const { name, parameters, body } = statement;
-    return [
-      [statement, `var ${name.text} = (${parameters.map((each) => each.getText()).join(", ")}) => ${body.getText()};`],
-    ];
+    const list = parameters.map((each) => each.getText()).join(", ");
+    return [[statement, `var ${name.text} = (${list}) => ${body.getText()};`]];
   });
 });
 

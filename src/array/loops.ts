@@ -2,6 +2,7 @@ import type { Sign, SumRule } from "../algebra/sum.js";
 import { realPower } from "../dimension/exponent.js";
 import { isIdentity } from "../map/maps.js";
 import { accurateSum } from "../quantity/aggregate.js";
+import { mapAll } from "./converter.js";
 
 // The arithmetic of arrays. Each operation has a loop of its own, which sees one kind of array and calls no function
 // that it was given. A shared loop with a callback is several times slower: see the columns in `npm run bench:programs`.
@@ -9,11 +10,28 @@ import { accurateSum } from "../quantity/aggregate.js";
 /** A number for each element, or one for all. */
 export type Operand = Float64Array | number;
 
+/** Takes four numbers at a step, since the engine looks up its arrays anew at each. Products are most of the work. */
 export function times(a: Float64Array, b: Operand): Float64Array {
   const { length } = a;
   const result = new Float64Array(length);
-  if (typeof b === "number") for (let i = 0; i < length; i++) result[i] = a[i]! * b;
-  else for (let i = 0; i < length; i++) result[i] = a[i]! * b[i]!;
+  let i = 0;
+  if (typeof b === "number") {
+    for (; i + 3 < length; i += 4) {
+      result[i] = a[i]! * b;
+      result[i + 1] = a[i + 1]! * b;
+      result[i + 2] = a[i + 2]! * b;
+      result[i + 3] = a[i + 3]! * b;
+    }
+    for (; i < length; i++) result[i] = a[i]! * b;
+  } else {
+    for (; i + 3 < length; i += 4) {
+      result[i] = a[i]! * b[i]!;
+      result[i + 1] = a[i + 1]! * b[i + 1]!;
+      result[i + 2] = a[i + 2]! * b[i + 2]!;
+      result[i + 3] = a[i + 3]! * b[i + 3]!;
+    }
+    for (; i < length; i++) result[i] = a[i]! * b[i]!;
+  }
   return result;
 }
 
@@ -47,10 +65,10 @@ export function plus(a: Float64Array, sign: Sign, b: Operand, { map, scale }: Su
   if (typeof b === "number") {
     const shift = sign * map.apply(b);
     for (let i = 0; i < length; i++) result[i] = (a[i]! + shift) * scale;
-  } else if (isIdentity(map)) {
-    for (let i = 0; i < length; i++) result[i] = (a[i]! + sign * b[i]!) * scale;
   } else {
-    for (let i = 0; i < length; i++) result[i] = (a[i]! + sign * map.apply(b[i]!)) * scale;
+    // The converted terms are written where their sums will be, which saves an array.
+    const terms = isIdentity(map) ? b : (mapAll(map, b, result) as Float64Array);
+    for (let i = 0; i < length; i++) result[i] = (a[i]! + sign * terms[i]!) * scale;
   }
   return result;
 }

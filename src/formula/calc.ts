@@ -83,6 +83,9 @@ function calculatorOf(formula: string, tree: Term): (variables: Variables, base:
   return (given, base) => {
     const inputs: Value[] = new Array(readers.length);
     for (let i = 0; i < readers.length; i++) inputs[i] = readers[i]!(given);
+    // Values in the units of an earlier call in this graph bring no other graph.
+    const known = readsUnits ? undefined : fitting(settled.get(base), inputs);
+    if (known) return lifted(known.evaluate(inputs), base);
     // A variable that the formula does not use still lends it the words of its graph.
     const home = graphOf(inputs, readsUnits ? graphOf(Object.values(given), base) : base);
     const { evaluate } = fitting(settled.get(home), inputs) ?? settleFor(inputs, home);

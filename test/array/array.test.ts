@@ -146,3 +146,11 @@ test.each([
 ])("%s is %s", (action, type) => {
   expect(errorType(action)).toBe(type);
 });
+
+test.each([0, 1, 3, 4, 5, 11])("every element is worked out in an array of %i", (length) => {
+  const values = Array.from({ length }, (_, i) => i + 1);
+  const [feet, inches] = [qArray(values, "ft"), qArray(values, "in")];
+  expect([...feet.mul(feet).values]).toEqual(values.map((x) => x * x));
+  expect([...feet.mul(3).values]).toEqual(values.map((x) => 3 * x));
+  expect([...inches.sub(feet).values]).toEqual(values.map((x) => -11 * x));
+});
