@@ -12,7 +12,7 @@ import type { AnyQuantity, Compared } from "./types.js";
 export function members(list: unknown): [Measure, ...Measure[]] {
   if (typeof list !== "object" || !list || !(Symbol.iterator in list))
     fail("invalid_value", "Expected a list of quantities");
-  const items = Array.from(list as Iterable<unknown>, asMeasure);
+  const items = [...(list as Iterable<unknown>)].map(asMeasure);
   const first = items[0] ?? fail("invalid_value", "The list is empty, so the result has no unit");
   const other = items.find(({ unit }) => unit.dim.formula !== first.unit.dim.formula);
   if (other) {
