@@ -1,6 +1,7 @@
 import { multiply, numberProduct, type Product, raise, single } from "../syntax/product.js";
 import { readUnit } from "../syntax/read.js";
 import type { Scale } from "../syntax/scale.js";
+import { Memo } from "../unit/memo.js";
 import { codeOf, ownUnits, synonyms, ucumRegistry } from "./package.js";
 import { prefixes } from "./prefixes.js";
 
@@ -22,12 +23,7 @@ export function atoms(): ReadonlyMap<string, CodeAtom> {
   ]));
 }
 
-const products = /* @__PURE__ */ new Map<CodeAtom, Product>();
-
-export function productOf(atom: CodeAtom): Product {
-  if (!products.has(atom)) products.set(atom, readUnit(atom.text, ucumRegistry().vocabulary));
-  return products.get(atom)!;
-}
+export const productOf = ({ text }: CodeAtom): Product => readUnit(text, ucumRegistry().vocabulary);
 
 /** A prefix goes on the first factor, as in mg%. Where our unit does not take it, it becomes a number: 10³·erg. */
 function withPrefix(product: Product, scale: Scale): Product {
@@ -45,10 +41,16 @@ export function splitsOf(symbol: string): { scale: Scale; code: string; atom: Co
   });
 }
 
-/** The meaning of an atom, with or without a prefix. */
-export function lookUp(symbol: string): Product | undefined {
+function readSymbol(symbol: string): Product | undefined {
   const whole = atoms().get(symbol);
   if (whole) return productOf(whole);
   const split = splitsOf(symbol).find(({ atom }) => atom.isMetric);
   return split && withPrefix(productOf(split.atom), split.scale);
 }
+
+/** New codes are mostly made of symbols that have been met. */
+const meanings = /* @__PURE__ */ new Memo<string, Product | undefined>();
+
+/** The meaning of an atom, with or without a prefix. */
+export const lookUp = (symbol: string): Product | undefined =>
+  meanings.get(symbol) ?? meanings.set(symbol, readSymbol(symbol), ucumRegistry().budget);

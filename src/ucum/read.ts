@@ -76,7 +76,7 @@ function scaled(reading: Part, product: Product): UnitValue {
 
 function read(code: string): UnitValue {
   const { components, annotations } = parseCode(code);
-  const parts = components.map((component): Part => ({ ...component, product: meaningOf(component) }));
+  const parts = components.map((component): Part => Object.assign(component, { product: meaningOf(component) }));
   checkSpecialUnits(parts);
   const product = parts.reduce<Product>((total, part) => multiply(total, part.product, part.exponent), []);
   const reading = parts.find(isReading);
