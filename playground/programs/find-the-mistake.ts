@@ -1,11 +1,10 @@
-// Plain numbers, whose names give their units.
-function approach(distanceKm: number, slopeDegrees: number) {
-  const distance = distanceKm * 1000;
+// How high is a landing aircraft, 10 km from the runway?
+console.log(heightFt(10, 3), "ft");
+
+// These are plain numbers. Their names give their units.
+function heightFt(distanceKm: number, slopeDeg: number) {
+  const distance = (distanceKm * 1000) / 0.3048;
 
   // Hover over the squiggle, and take the quick fix.
-  const height = distance * Math.tan(slopeDegrees);
-
-  return `${Math.round(height / 0.3048)} ft`;
+  return Math.round(distance * Math.tan(slopeDeg));
 }
-
-console.log("10 km from the runway, fly at", approach(10, 3));

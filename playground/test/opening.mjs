@@ -2,10 +2,10 @@
 
 export const opening = {
   /** Some of the checker's words. */
-  message: "'slopeDegrees' is in deg, not rad",
+  message: "'slopeDeg' is in deg, not rad",
   fix: "Multiply by Math.PI / 180",
   /** 10,000 m × tan 3° = 524.08 m = 1,719.4 ft */
-  output: ["10 km from the runway, fly at 1719 ft"],
+  output: ["1719 ft"],
 };
 
 export const formula = {
