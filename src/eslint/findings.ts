@@ -14,7 +14,7 @@ interface ParserServices {
 
 /** The compiler that parsed `file`. A repository may have several, and each version numbers the kinds of node anew. */
 function compilerOf(file: ts.SourceFile, cwd: string): Compiler {
-  for (const folder of [cwd, path.dirname(fileURLToPath(import.meta.url)), path.dirname(file.fileName)]) {
+  for (const folder of [path.dirname(fileURLToPath(import.meta.url)), cwd, path.dirname(file.fileName)]) {
     const compiler = loadCompiler(folder);
     if (compiler.isSourceFile(file)) return compiler;
   }
