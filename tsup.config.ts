@@ -2,7 +2,7 @@ import { defineConfig, type Options } from "tsup";
 import { droppable } from "./scripts/bundling/droppable.mjs";
 import { lazyPatterns } from "./scripts/bundling/lazy-patterns.mjs";
 import { oneChunk } from "./scripts/bundling/one-chunk.mjs";
-import { arrowFunctions, inlineConstants, internalProperties } from "./scripts/bundling/shrink.mjs";
+import { arrowFunctions, dropEditorOffers, inlineConstants, internalProperties } from "./scripts/bundling/shrink.mjs";
 
 /**
  * A plugin is its module's whole value, as tsserver demands. To `import`, that is the default export, and Node finds
@@ -39,7 +39,7 @@ export default defineConfig([
     // The entries share their classes and the scope of `usingGraph`, in CJS too.
     splitting: true,
     esbuildPlugins: [oneChunk({ main: "src/index.ts", apart: "src/si/units.ts" })],
-    plugins: [inlineConstants, lazyPatterns, arrowFunctions, droppable],
+    plugins: [inlineConstants, lazyPatterns, dropEditorOffers, arrowFunctions, droppable],
     esbuildOptions(options) {
       options.mangleProps = internalProperties;
     },

@@ -61,6 +61,18 @@ export const arrowFunctions = rewriting("arrow-functions", (statements) => {
   });
 });
 
+const OFFERS = /; offer .*/g;
+const COMPOUND = / \S*[/^*]\S*/g;
+
+/** The catalogue offers compounds such as "km/h" to the editor, through the types. The run time asks only about words. */
+export const dropEditorOffers = rewriting("drop-editor-offers", (statements) =>
+  statements
+    .flatMap(variablesOf)
+    .map(({ initializer }) => initializer)
+    .filter((value) => ts.isCallExpression(value) && value.expression.getText() === "subject")
+    .map((call) => [call, call.getText().replace(OFFERS, (note) => note.replace(COMPOUND, ""))]),
+);
+
 // These properties get short names throughout the build. None may be part of the public surface, of what is stored or
 // cloned, of a package (which may come from another copy of the library), or a key of a table that text is looked up in.
 const INTERNAL_PROPERTIES = `

@@ -31,13 +31,21 @@ test("no shortened property is another package's, or the key of a table", () => 
     const property = type.getProperty(name);
     return property ? !(property.declarations ?? []).every(isOurs) : !!type.getStringIndexType();
   };
-  // The bin is built apart, with no names shortened.
-  const files = program.getSourceFiles().filter((file) => isOurs(file) && !/\/src\/(cli|mcp)\//.test(file.fileName));
+  // The bin and the plugins are built apart, with no names shortened.
+  const files = program
+    .getSourceFiles()
+    .filter((file) => isOurs(file) && !/\/src\/(cli|mcp|check|eslint|ts-plugin)\//.test(file.fileName));
   const uses = files.flatMap((file) => identifiersIn(file)).filter(({ text }) => internalProperties.test(text));
   const foreign = uses.filter((id) => {
     const owner = ownerOf(id, checker)?.getNonNullableType();
     return owner && (owner.isUnion() ? owner.types : [owner]).some((type) => isForeign(type, id.text));
   });
+  // `table[kind]` finds a property by its text. The parameters of generated code are no properties.
+  const isNameAsText = (node) =>
+    ts.isStringLiteral(node) && internalProperties.test(node.text) && node.parent.expression?.getText() !== "Function";
+  const findText = (node) =>
+    ts.isTypeNode(node) ? undefined : isNameAsText(node) ? node : ts.forEachChild(node, findText);
+  foreign.push(...files.flatMap((file) => findText(file) ?? []));
   expect(uses.length).toBeGreaterThan(500);
   expect(foreign.map((id) => `${id.getSourceFile().fileName}: ${id.text}`)).toEqual([]);
 }, 60_000);
