@@ -30,6 +30,7 @@ export default defineConfig([
       locale: "src/locale/index.ts",
       si: "src/si/index.ts",
       "si-units": "src/si/units.ts",
+      strict: "src/strict/index.ts",
       toml: "src/toml/index.ts",
       ucum: "src/ucum/index.ts",
       node: "src/node/index.ts",

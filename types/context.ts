@@ -1,7 +1,8 @@
 // Whether facts lead from one dimension to another: Gaussian elimination on vectors, as in src/contexts/powers.ts. What
 // is unknown, or passes the limits of exponents, is left to the run time.
 import type { IsAny } from "type-fest";
-import type { Entropy, AngularMomentum, Velocity } from "../generated/names.js";
+import type { StrictFrequency } from "../generated/kinded.js";
+import type { Entropy, AngularMomentum, Frequency, Velocity } from "../generated/names.js";
 import type { UnitOf } from "./argument.js";
 import type { Describe } from "./describe.js";
 import type { Dimension, VectorOf } from "./dimension.js";
@@ -108,12 +109,26 @@ type Gaps<From extends string, To extends string, Basis, Sign extends string> = 
   ? Reduce<AddVectors<ScaleVector<From, Sign>, ScaleVector<To, "-1">>, Basis>
   : never;
 
-type Judge<Text extends string, From extends string, To extends string, Facts> = Overflow extends
+type Verdict<Text extends string, From extends string, To extends string, Facts> = Overflow extends
   From | To | BasisOf<Facts, Free<From, Facts>>
   ? never
   : [Extract<Gaps<From, To, BasisOf<Facts, Free<From, Facts>>, Signs<Facts>>, Zero | Overflow>] extends [never]
     ? Unreachable<Text, Describe<To>, Describe<From>>
     : never;
+
+/** A strict frequency → a plain rate */
+type AsRate<V extends string> = V extends VectorOf<StrictFrequency> ? VectorOf<Frequency> : V;
+
+/** The constants of these laws take a strict frequency for the plain rate of its cycles or its radians. */
+type Counting = "spectral" | "natural";
+
+type Judge<Text extends string, From extends string, To extends string, Facts> = [
+  Extract<Facts[number & keyof Facts], Counting>,
+] extends [never]
+  ? Verdict<Text, From, To, Facts>
+  : [Verdict<Text, AsRate<From>, AsRate<To>, Facts>] extends [never]
+    ? never
+    : Verdict<Text, From, To, Facts>;
 
 /** The message, if `Facts` do not lead from `D` to the unit `U` of the graph table `G`; otherwise `never`. */
 export type Refusal<U, G, D extends Dimension, Facts> =

@@ -3,7 +3,7 @@ import type { AddExponents, MultiplyExponents, Overflow } from "./exponent.js";
 // The ninth element of a dimension: families and extra base dimensions, as one sorted string such as
 // "currency pixel^-1". An object or a union would let a part pass for the whole; a string cannot.
 
-type Alphabet = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz";
+type Alphabet = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ[_abcdefghijklmnopqrstuvwxyz";
 
 /** "currency", "pixel" → true */
 type Precedes<A, B> = [A, B] extends [`${infer X}${infer RestA}`, `${infer Y}${infer RestB}`]

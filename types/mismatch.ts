@@ -4,6 +4,7 @@ import type { VectorOf } from "./dimension.js";
 import type { Family } from "./extras.js";
 import type { Settled } from "./label.js";
 import type { AngleOrCycle, WrongDimension } from "./messages.js";
+import type { WrongKind } from "./strict/kinds.js";
 import type { AddVectors, ScaleVector, Zero } from "./vector.js";
 
 /** The second readings of src/syntax/second-readings.ts, by the word and the dimension that was wanted. */
@@ -56,4 +57,6 @@ export type Mismatch<
   Text extends string,
   Got,
   Wanted,
-> = `${WrongDimension<Text, Describe<Got>, Describe<Wanted>>}${Remedy<Text, Got, Wanted>}`;
+> = [WrongKind<Got & string, Wanted & string>] extends [never]
+  ? `${WrongDimension<Text, Describe<Got>, Describe<Wanted>>}${Remedy<Text, Got, Wanted>}`
+  : `'${Text}'${WrongKind<Got & string, Wanted & string>}`;

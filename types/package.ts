@@ -4,6 +4,7 @@ import type { Finish } from "./label.js";
 import type { Entry, Keys, KeysAt, Kind, LookupSettled } from "./vocabulary.js";
 import type { DimensionNames } from "../generated/name-table.js";
 import type { Parse } from "./read.js";
+import type { StrictTable } from "./strict/kinds.js";
 import type { Digit } from "./unary.js";
 
 // The twin of src/package/install.ts: what a package's definition adds to a graph's table. Whatever is not
@@ -37,32 +38,35 @@ interface Symbols {
   B: "information";
 }
 
+/** What the names of dimensions mean in the graph with the table `G`. */
+type NamesIn<G> = G extends StrictTable<infer Names> ? Names : DimensionNames;
+
 /** Dimension names as a table of units, so that the unit parser reads "currency/energy". */
-type DimensionTable<Base extends string> = {
-  [Name in keyof DimensionNames | keyof Symbols | Base]: [
+type DimensionTable<Base extends string, Names> = {
+  [Name in keyof Names | keyof Symbols | Base]: [
     Name extends Base
       ? [0, 0, 0, 0, 0, 0, 0, 0, Name]
-      : DimensionNames[Name extends keyof Symbols ? Symbols[Name] : Name & keyof DimensionNames],
+      : Names[(Name extends keyof Symbols ? Symbols[Name] : Name) & keyof Names],
     "quantity",
     never,
     never,
   ];
 };
 
-type DimensionByFormula<Formula extends string, Base extends string> = [Parse<Formula, DimensionTable<Base>>] extends [
+type DimensionByFormula<Formula extends string, Base extends string, Names> = [Parse<Formula, DimensionTable<Base, Names>>] extends [
   [infer V, unknown],
 ]
   ? Finish<V>
   : Dimension;
 
 /** Most dimensions are given by one name, and the editor then need not wait for the parser. */
-type DimensionOfUnit<U, Base extends string, Name extends string = Text<U, "dimension">> = IfSingle<
+type DimensionOfUnit<U, Base extends string, Names, Name extends string = Text<U, "dimension">> = IfSingle<
   Name,
   [Name] extends [Base]
     ? OwnBase<Name>
-    : [Name] extends [keyof DimensionNames]
-      ? DimensionNames[Name]
-      : DimensionByFormula<Name, Base>,
+    : [Name] extends [keyof Names]
+      ? Names[Name]
+      : DimensionByFormula<Name, Base, Names>,
   Dimension
 >;
 
@@ -233,7 +237,7 @@ type ScalableEntry<U, D, K> = U extends unknown
   : never;
 
 type UnitEntry<U, G, Base extends string, R> = [Restated<U, G>] extends [never]
-  ? NewEntry<U, DimensionOfUnit<U, Base>, KindIn<R, Text<U, "name">>>
+  ? NewEntry<U, DimensionOfUnit<U, Base, NamesIn<G>>, KindIn<R, Text<U, "name">>>
   : [Restated<U, G>[0], Restated<U, G>[1], never, never];
 
 type UnitTable<Units, G, Base extends string, R, Taken = Declared<Units>> = {

@@ -2,6 +2,7 @@ import type { Overflow } from "./exponent.js";
 import type { LengthLimit } from "./messages.js";
 import type { Dynamic, Steps } from "./parse.js";
 import type { TooLong } from "./scan.js";
+import type { Prevailing } from "./strict/kinds.js";
 import type { Keys, Later } from "./vocabulary.js";
 import type { Digit } from "./unary.js";
 import type { AddVectors, OutOfRange, ScaleVector, Zero } from "./vector.js";
@@ -73,7 +74,7 @@ type Read<S extends string, G> = S extends unknown
 export type Sealed<Key> = [Key] extends [unknown] ? "result" : "seal";
 
 interface Reader<in out S extends string, in out G> {
-  result: Read<S, G> extends infer Result ? Result : never;
+  result: Read<S, Prevailing<G>> extends infer Result ? Result : never;
   seal: never;
 }
 

@@ -5,6 +5,7 @@ import { root } from "../consumer.mjs";
 import { cldrSource } from "./cldr.mjs";
 import { names, nameTable } from "./dimensions.mjs";
 import { siUnits } from "./si-units.mjs";
+import { kinded, strictNames, strictTable } from "./strict.mjs";
 import { subjects, tables } from "./tables.mjs";
 
 /** Each file, with the function that gives its text. */
@@ -13,6 +14,9 @@ const SOURCES = new Map([
   ["name-table.ts", nameTable],
   ["tables.ts", tables],
   ["subjects.ts", subjects],
+  ["kinded.ts", kinded],
+  ["strict-names.ts", strictNames],
+  ["strict-table.ts", strictTable],
   ["si-units.ts", siUnits],
   ["cldr.ts", cldrSource],
 ]);

@@ -6,6 +6,8 @@ const ENTRY = `
   export { namedDimensions } from "./src/dimension/dimension.ts";
   export { PROVENANCE } from "./src/package/definition.ts";
   export { longName, soleFactor } from "./src/syntax/product.ts";
+  export { kindedDimensions } from "./src/strict/names.ts";
+  export { strictRegistry } from "./src/strict/registry.ts";
   export { builtinRegistry } from "./src/unit/current.ts";`;
 
 const [{ text }] = buildSync({

@@ -1,5 +1,5 @@
 // What the compiler knows of the built-in units, from src/catalog/. types/vocabulary.ts says what a table holds.
-import { importsFor, typeName, vectorOf } from "./dimensions.mjs";
+import { importsFor, typeName, typeOf, vectorOf } from "./dimensions.mjs";
 import { library } from "./library.mjs";
 
 const union = (words) => [...new Set(words)].map((word) => JSON.stringify(word)).join(" | ") || "never";
@@ -7,15 +7,14 @@ const members = (pairs) => pairs.map(([key, type]) => `  ${JSON.stringify(key)}:
 const set = (words) => `Record<${union(words)}, 0>`;
 
 /** The members of one tier of the vocabulary, for the words that `packages` declare. */
-function tier(name, packages) {
-  const { vocabulary } = library.builtinRegistry();
+function tier(name, packages, { vocabulary }) {
   const tables = packages.map((pkg) => pkg[library.PROVENANCE].table());
   const isOurs = ([, { atom }]) => packages.some((pkg) => pkg.name === vocabulary.atoms.get(atom));
   const spellings = [...vocabulary[name].spellings].filter(isOurs);
   const entries = spellings.map(([word, { atom, short, long }]) => {
     const kind = vocabulary.kindOf(atom);
     const ifItTakes = (takes) => union(takes && atom.scalable ? [word] : []);
-    return [word, `[${typeName(atom.dim.name)}, "${kind}", ${ifItTakes(short)}, ${ifItTakes(long)}]`];
+    return [word, `[${typeOf(atom.dim)}, "${kind}", ${ifItTakes(short)}, ${ifItTakes(long)}]`];
   });
   const refused = tables
     .flatMap((table) => table.ambiguous)
@@ -25,8 +24,7 @@ function tier(name, packages) {
 }
 
 /** The editor would otherwise have to parse every one of these for each completion. */
-function offers(listed, packages) {
-  const registry = library.builtinRegistry();
+function offers(listed, packages, registry) {
   const entries = packages.flatMap((pkg) => pkg[library.PROVENANCE].table().entries);
   const everyday = entries.flatMap(({ notes }) => notes.offer ?? []);
   // "°_C" is listed only so that "° C" reads as one word.
@@ -42,10 +40,11 @@ function offers(listed, packages) {
   return members([["words", words], ...byInitial, ...byVector].map(([key, group]) => [key, set(group)]));
 }
 
-function table(packages) {
-  const [settled, later] = [tier("settled", packages), tier("later", packages)];
-  const offered = offers([...settled.words, ...later.words], packages);
-  return `{\n${settled.text}  "(later)": {\n${later.text}  };\n  "(offers)": {\n${offered}  };\n}`;
+/** `more` are further members, as text. */
+export function table(packages, registry = library.builtinRegistry(), more = "") {
+  const [settled, later] = [tier("settled", packages, registry), tier("later", packages, registry)];
+  const offered = offers([...settled.words, ...later.words], packages, registry);
+  return `{\n${more}${settled.text}  "(later)": {\n${later.text}  };\n  "(offers)": {\n${offered}  };\n}`;
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { UseContext, UseInverse } from "../../types/mismatch.js";
-import { addPowers, Dim, inWords, namedDimensions } from "../dimension/dimension.js";
+import { type Dim, inWords, namedDimensions } from "../dimension/dimension.js";
 import { attempt, fail } from "../errors/error.js";
 import type { Network } from "../network/network.js";
 import { angleOrCycle, wrongDimension } from "../syntax/messages.js";
@@ -48,8 +48,10 @@ const standsFor = (rate: Form, other: Form): boolean =>
 export function expectDimension(network: Network, got: Operand, expected: Form, text?: string): void {
   if (got.dim.convertsTo(expected.dim) || standsFor(got, expected) || standsFor(expected, got)) return;
   const { vocabulary } = network;
+  text ??= `${got}`;
+  vocabulary.refuseKind?.(text, got.dim, expected.dim);
   const [have, want] = [inWords(got.dim), inWords(expected.dim)];
-  const message = wrongDimension(text ?? `${got}`, have, want);
+  const message = wrongDimension(text, have, want);
   const names = { got: got.dim.name, expected: expected.dim.name };
   if (differInFamily(got.dim, expected.dim)) {
     if (expected.dim.isNumber)
@@ -70,7 +72,7 @@ export function expectDimension(network: Network, got: Operand, expected: Form, 
     const hints = ["A context with reciprocal, from measurand/contexts, does so too."];
     fail("dimension_mismatch", `${message}: ${useInverse}`, { ...names, hints });
   }
-  const missing = attempt(() => new Dim(addPowers(got.dim.powers, expected.dim.powers, -1)));
+  const missing = attempt(() => got.dim.with(expected.dim, -1));
   if (!missing) fail("dimension_mismatch", message, names);
   const factor = printProduct(sortProduct(network.coherent(missing)), vocabulary);
   const remedy = isSubstanceFact(missing) ? `: ${useContext}` : "";

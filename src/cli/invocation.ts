@@ -9,7 +9,7 @@ export class CannotRun extends Error {}
 
 /** What a command is given. */
 export interface Invocation {
-  /** The default graph, with the packages of `--package`. */
+  /** The default graph, or with `--strict-units` the strict one, with the packages of `--package`. */
   readonly graph: OpenGraph;
   readonly operands: readonly string[];
   readonly options: OptionValues;

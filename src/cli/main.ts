@@ -10,7 +10,7 @@ import { CannotRun, UsageError } from "./invocation.js";
 import { printable } from "./printable.js";
 
 async function run({ command, operands, options }: Request): Promise<void> {
-  let graph: OpenGraph = defaultGraph;
+  let graph: OpenGraph = options["strict-units"] ? (await import("../strict/graph.js")).strictGraph : defaultGraph;
   for (const file of options.package ?? []) graph = graph.withPackage(await loadPackage(file));
   const answer = await (await command.load())({ graph, operands, options });
   if (!answer) return;

@@ -9,6 +9,7 @@ export interface Option {
 /** The options of all commands. They may stand before the command, so a name means the same to each that takes it. */
 export const OPTIONS = {
   package: { value: "file.toml", multiple: true, help: "add a unit package" },
+  "strict-units": { help: "tell apart torque and energy, W, var and VA, and Gy and Sv; 1 Hz is 60 rpm" },
   json: { help: "print results, with every digit, and errors as JSON" },
   set: { value: "name=quantity", multiple: true, help: "give a variable its value" },
   fitted: {
@@ -37,6 +38,6 @@ type ValueOf<O> = O extends { multiple: true } ? readonly string[] : O extends {
 export type OptionValues = { readonly [Name in OptionName]?: ValueOf<(typeof OPTIONS)[Name]> };
 
 /** Every command takes these. */
-export const COMMON_OPTIONS: readonly OptionName[] = ["package", "help", "version"];
+export const COMMON_OPTIONS: readonly OptionName[] = ["package", "strict-units", "help", "version"];
 
 export const optionEntries = Object.entries(OPTIONS) as readonly [OptionName, Option][];

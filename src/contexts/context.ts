@@ -71,5 +71,6 @@ export function context(...given: unknown[]): unknown {
   const facts = [...new Set(parts.flatMap((part) => part.facts))];
   // Facts that contradict each other are refused now, and not at the first conversion.
   if (facts[0]) basisOf(facts, joinedWith(facts[0].unit.registry, facts));
-  return contextWith({ facts, mayInvert: parts.some((part) => part.mayInvert) });
+  const counts = parts.find((part) => part.counts)?.counts;
+  return contextWith({ facts, mayInvert: parts.some((part) => part.mayInvert), counts });
 }

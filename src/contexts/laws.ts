@@ -11,6 +11,7 @@ export const reciprocal: Context<["reciprocal"]> = /* @__PURE__ */ contextWith({
 export const spectral: Context<["spectral"]> = /* @__PURE__ */ contextWith({
   facts: [planckConstant, speedOfLight] as never,
   mayInvert: true,
+  counts: "cycle",
 });
 
 /** A temperature and its energy kT. */
@@ -29,4 +30,5 @@ export const massEnergy: Context<["massEnergy"]> = /* @__PURE__ */ contextWith({
 export const natural: Context<["natural"]> = /* @__PURE__ */ contextWith({
   facts: [reducedPlanckConstant, speedOfLight] as never,
   mayInvert: false,
+  counts: "rad",
 });

@@ -1,9 +1,11 @@
 import type { Unreachable } from "../../types/context.js";
 import { reducedPlanckConstant } from "../constants/index.js";
 import { addPowers, inWords, type Powers } from "../dimension/dimension.js";
+import { ANGLE } from "../dimension/kinds.js";
 import { fail } from "../errors/error.js";
-import type { Measure } from "../quantity/measure.js";
+import { Measure } from "../quantity/measure.js";
 import { raise } from "../syntax/product.js";
+import { isStrict } from "../unit/strictness.js";
 import type { UnitValue } from "../unit/unit.js";
 import { ANGLES, basisOf, type FactPowers, ordinaryUnit, timesUnits, vectorOf } from "./facts.js";
 import { type Basis, powersBetween, reduce, type Row } from "./powers.js";
@@ -12,6 +14,8 @@ import { type Basis, powersBetween, reduce, type Row } from "./powers.js";
 export interface Knowledge {
   readonly facts: readonly Measure[];
   readonly mayInvert: boolean;
+  /** The angle that the facts' rates count: h is an energy per cycle a second, and ħ one per radian a second. */
+  readonly counts?: "cycle" | "rad" | undefined;
 }
 
 /** A value in another unit is the value, or its inverse, times powers of facts. */
@@ -74,8 +78,18 @@ function refuseEnds(ends: Ends, basis: Basis<Measure>, { mayInvert }: Knowledge)
 /** With ħ a rate counts radians, though no unit shows that. Stops "1 eV is 1519 THz". */
 function refuseHertz({ from, to }: Ends, { powers }: Way): void {
   const hasHertz = [...from.product, ...to.product].some(({ atom }) => atom.name === "hertz");
-  if (hasHertz && powers.has(reducedPlanckConstant as never))
+  if (hasHertz && !isStrict(to.registry) && powers.has(reducedPlanckConstant as never))
     fail("ambiguous_unit", "With ħ, hertz would be wrong by 2π: use spectral for cycles, or 1/s for a rate");
+}
+
+/**
+ * A strict frequency has an angle, which the constants of a law do not show. That angle is one more fact, but only for a
+ * frequency: no law turns a torque into an energy.
+ */
+function countedAngle({ from, to }: Ends, { counts }: Knowledge): Measure[] {
+  const withAngle = [from, to].filter(({ dim }) => dim.powers.has(ANGLE));
+  const areFrequencies = withAngle.length > 0 && withAngle.every(({ dim }) => dim.name === "frequency");
+  return counts && areFrequencies ? [new Measure(1, to.registry.unit(counts))] : [];
 }
 
 /** The route into a unit whose graph has all the others, or `null` if the ordinary conversion does. */
@@ -83,7 +97,9 @@ export function routeBetween(from: UnitValue, to: UnitValue, knowledge: Knowledg
   const { registry } = to;
   const ends = { from, to, start: vectorOf(from, registry), goal: vectorOf(to, registry) };
   if (powersBetween(ends.start, ends.goal, [])) return null;
-  const basis = basisOf(knowledge.facts, registry);
+  const given = basisOf(knowledge.facts, registry);
+  const isEnough = waysBetween(ends, given).length > 0;
+  const basis = isEnough ? given : basisOf([...knowledge.facts, ...countedAngle(ends, knowledge)], registry);
   const [way, other] = waysBetween(ends, basis).filter(({ sign }) => sign > 0 || knowledge.mayInvert);
   if (!way) refuseEnds(ends, basis, knowledge);
   if (other) {

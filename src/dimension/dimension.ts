@@ -144,5 +144,10 @@ export function namedDimensions(): ReadonlyMap<string, Dim> {
   ));
 }
 
+/** Names dimensions that have no name yet. Only a strict graph can make these, so no other result changes. */
+export function nameDimensions(names: ReadonlyMap<string, Dim>): void {
+  for (const [name, dim] of names) if (dim.name === dim.formula) byFormula!.set(dim.formula, name);
+}
+
 /** A dimension as messages name it: "angular velocity". */
 export const inWords = (dim: Dim): string => dim.name.replaceAll("_", " ");

@@ -1,7 +1,7 @@
 import type { Exponent } from "../../types/exponent.js";
 import type { List } from "../../types/held.js";
 import type { DimensionNames } from "../../generated/name-table.js";
-import { namedDimensions } from "./dimension.js";
+import { type Dim, namedDimensions } from "./dimension.js";
 
 /** A dimension at run time. Equal dimensions are the same object, so `===` and `Map` keys work. */
 export interface RuntimeDimension {
@@ -21,14 +21,14 @@ export interface RuntimeDimension {
 
 type CamelCase<S> = S extends `${infer Head}_${infer Rest}` ? `${Head}${Capitalize<CamelCase<Rest>>}` : S & string;
 
-type Dimensions = { readonly [Name in keyof DimensionNames as CamelCase<Name>]: RuntimeDimension };
+export type Dimensions<Names = DimensionNames> = { readonly [Name in keyof Names as CamelCase<Name>]: RuntimeDimension };
 
-function listDimensions(): Dimensions {
-  const entries = [...namedDimensions()].map(([name, dim]) => [
+export function listDimensions<Names>(named: Iterable<[string, Dim]> = namedDimensions()): Dimensions<Names> {
+  const entries = [...named].map(([name, dim]) => [
     name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase()),
     dim.intern(),
   ]);
-  return Object.freeze(Object.fromEntries(entries) as Dimensions);
+  return Object.freeze(Object.fromEntries(entries) as Dimensions<Names>);
 }
 
 /** The named dimensions at run time: `dimensions.length.div(dimensions.time) === dimensions.velocity`. */

@@ -1,6 +1,7 @@
 import { MeasureArray } from "../array/array.js";
 import { type FloatArray, mapAll } from "../array/converter.js";
 import { Measure, measured, operandOf } from "../quantity/measure.js";
+import { builtinRegistry } from "../unit/current.js";
 import type { Registry } from "../unit/registry.js";
 import type { UnitValue } from "../unit/unit.js";
 import { expectVariables, hasVariable, type Variables } from "./calc.js";
@@ -18,9 +19,10 @@ export function empiricalOf(base: Registry, text: string, declared: unknown, res
   const inputs = declaredUnits(base, declared);
   const given = base.own(resultUnit);
   const home = [...inputs.values()].reduce((joined, unit) => joined.join(unit.registry), given.registry);
-  const [plain, result] = [home.unit("1"), home.adopt(given)];
+  // In a strict graph, a plain number would be no argument for a sine.
+  const [plain, result] = [builtinRegistry().unit("1"), home.adopt(given)];
   const allPlain = Object.fromEntries([...inputs.keys()].map((name) => [name, plain]));
-  const inner = formulaOf(home, text, allPlain, plain, "fitted") as OfPlainNumbers;
+  const inner = formulaOf(plain.registry, text, allPlain, plain, "fitted") as OfPlainNumbers;
 
   /** The variables that were given, each read by `read`. The inner formula misses the others. */
   function converted(all: unknown, read: (value: unknown, unit: UnitValue) => unknown): Variables {

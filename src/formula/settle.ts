@@ -2,6 +2,7 @@ import { needsPlainBase } from "../algebra/product.js";
 import { realPower } from "../dimension/exponent.js";
 import { amend, attempt, fail } from "../errors/error.js";
 import { didYouMean } from "../errors/similar.js";
+import { isStrict } from "../unit/strictness.js";
 import type { Registry } from "../unit/registry.js";
 import type { UnitValue } from "../unit/unit.js";
 import { alike, blame, checkAmount, checkFits, checkSum, describe, isPlain, isZero } from "./blame.js";
@@ -10,6 +11,7 @@ import { choice, comparison, gather, join, math, stepped } from "./calls.js";
 import { fittedPower, needsLiteralPower, unknownVariable } from "./messages.js";
 import { type Argument, argument, call, constant, type Plan, type Sort } from "./plan.js";
 import type { Of, Span, Term } from "./tree.js";
+import { watchForTwoPi } from "./two-pi.js";
 
 // The one pass that settles the units of a formula, and makes every refusal. The twin of types/formula/values.ts.
 // Its back ends only calculate: evaluate.ts on quantities, and fold.ts on numbers.
@@ -125,6 +127,12 @@ function literalPower({ operand, exponent }: Of<"power">, scope: Scope): Plan {
 }
 
 export function settle(term: Term, scope: Scope): Plan {
+  const plan = planOf(term, scope);
+  if (isStrict(scope.home)) watchForTwoPi(term, plan.unit);
+  return plan;
+}
+
+function planOf(term: Term, scope: Scope): Plan {
   const { home } = scope;
   const all = (...operands: Term[]): Plan[] => operands.map((operand) => settle(operand, scope));
   switch (term.type) {

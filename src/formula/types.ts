@@ -140,8 +140,8 @@ type Converted<Units, G> = {
     : never;
 };
 
-/** The type of `empirical`, for the unit table `G`. */
-export interface EmpiricalFunction<G> {
+/** The type of `empirical`, for the unit table `G`, whose values carry `Marker`. */
+export interface EmpiricalFunction<G, Marker = unknown> {
   <
     const Units extends Record<keyof Units, UnitLike>,
     Text extends string = Completing,
@@ -150,5 +150,5 @@ export interface EmpiricalFunction<G> {
     formula: FormulaParameter<Text, Scope<Record<keyof Units, number>, Fitted>>["type"],
     units: UnitArguments<Units, G>,
     result: UnitArgument<Result, G>,
-  ): Formula<Converted<Units, G>, QuantityIn<Result, G> & MarkerOf<Units[keyof Units]>>;
+  ): Formula<Converted<Units, G>, QuantityIn<Result, G> & MarkerOf<Units[keyof Units]> & Marker>;
 }

@@ -1,4 +1,5 @@
 import { Dim, isVectorBase } from "../dimension/dimension.js";
+import { withKindsNamed } from "../dimension/kinds.js";
 import { fail, show } from "../errors/error.js";
 import { clearWinner, closest, didYouMean } from "../errors/similar.js";
 import { parseUnit } from "../syntax/parse.js";
@@ -10,7 +11,8 @@ import { inPackage, refusePackage } from "./errors.js";
 import { atomOf } from "./atom.js";
 
 /** The dimension that a name, or a formula of names or base symbols, stands for. */
-export function readDimension(text: string, { dimensions }: Contents): Dim {
+export function readDimension(given: string, { dimensions, vocabulary }: Contents): Dim {
+  const text = vocabulary.refuseKind ? withKindsNamed(given) : given;
   const named = dimensions.get(text);
   if (named) return named;
   const lookup = (name: string): Factor | undefined => {
@@ -38,7 +40,7 @@ const wordsOf = ({ name, shorthand = name, aliases = [], plural = name }: UnitDe
 
 /** A turn, a cycle and a revolution are one unit to a package, which may list one as an alias of another. */
 function areSynonyms(a: Factor, b: Factor): boolean {
-  const isRevolution = ({ atom }: Factor): boolean => !!atom.notes?.revolutions && atom.dim.formula === "angle";
+  const isRevolution = ({ atom }: Factor): boolean => !!atom.notes?.revolutions && atom.dim.name === "angle";
   return sameFactor(a, b) || (isRevolution(a) && isRevolution(b));
 }
 

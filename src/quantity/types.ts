@@ -3,6 +3,7 @@ import type { Named } from "../../types/describe.js";
 import type { Held } from "../../types/held.js";
 import type { Dimension, IfSingle, Kin } from "../../types/dimension.js";
 import type { Inferring, WithNumber } from "../../types/overload.js";
+import type { Strictness } from "../../types/strict/kinds.js";
 import type { Kind } from "../../types/vocabulary.js";
 import type { Dimensionless, Gain, Ratio } from "../../generated/names.js";
 import type { BuiltinUnits } from "../../generated/tables.js";
@@ -98,6 +99,8 @@ export interface Measured<
 > {
   /** For the compiler only. */
   readonly "~name": { is: Named<D> };
+  /** For the compiler only. */
+  readonly "~strictness": { is: Strictness<D> };
   /** `"quantity"`, `"point"` or `"level"`. */
   readonly kind: K;
   /** The number, in `unit`. */

@@ -48,12 +48,15 @@ export class Vocabulary {
   readonly atoms: Map<Atom, string>;
   /** The units that are points or levels. */
   readonly readings: Map<Atom, Kind>;
+  /** Only a strict graph has this. It refuses two dimensions that differ by a kind alone, and names the factor. */
+  declare refuseKind: ((text: string, got: Dim, expected: Dim) => void) | undefined;
 
   constructor(parent?: Vocabulary) {
     this.settled = new WordList(parent?.settled);
     this.later = new WordList(parent?.later);
     this.atoms = new Map(parent?.atoms);
     this.readings = new Map(parent?.readings);
+    this.refuseKind = parent?.refuseKind;
   }
 
   kindOf(atom: Atom | undefined): Kind {

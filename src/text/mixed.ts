@@ -42,7 +42,7 @@ function unitOfQuoteMark(mark: string, scanner: Scanner, previous: Measure | und
   const [length, angle] = isSingle ? ["ft", "arcmin"] : ["in", "arcsec"];
   const isLonePrime = !previous && !scanner.rest && "′″".includes(mark);
   if (isLonePrime) scanner.fail(`'${mark}' is ambiguous: write ${length} or ${angle}`, "ambiguous_unit");
-  return previous?.unit.dim.family === "angle" ? angle : length;
+  return previous?.unit.dim.name === "angle" ? angle : length;
 }
 
 function readPartUnit(pass: Pass, scanner: Scanner, previous: Measure | undefined): UnitValue | undefined {

@@ -6,6 +6,7 @@ import type { Registry } from "../unit/registry.js";
 import type { UnitValue } from "../unit/unit.js";
 import type { Context, Settings } from "./context.js";
 import { readAsExpected, readAsWritten } from "./intent.js";
+import { readAsTorque } from "./torque.js";
 import { readISODuration } from "./iso-duration.js";
 import { numberStyleOf } from "./locale.js";
 import { isMixed } from "./mixed.js";
@@ -76,7 +77,8 @@ export function readText(input: string, settings: Settings): Measure {
 
   const text = withVariantsJoined(withoutFullStops(tidied, registry.vocabulary), registry.vocabulary);
   const context = contextOf(text, settings, style);
-  return expected ? readAsExpected(text, expected, context) : readAsWritten(text, context);
+  if (!expected) return readAsWritten(text, context);
+  return readAsTorque(text, expected, context) ?? readAsExpected(text, expected, context);
 }
 
 /** What nearly all machine-written text looks like. */

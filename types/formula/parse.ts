@@ -3,6 +3,8 @@ import type { Finish } from "../label.js";
 import type { At, UnclosedBracket } from "../messages.js";
 import type { Parse } from "../read.js";
 import type { Scanned } from "../scan.js";
+import type { AfterOperator, AfterPower, StrictGather, StrictResult, Watched } from "../strict/formula.js";
+import type { StrictTable } from "../strict/kinds.js";
 import type { Digit } from "../unary.js";
 import type { FunctionName, Gather, Gathered, NextPlace, Place, Places, Takes } from "./functions.js";
 import type * as Say from "./messages.js";
@@ -48,12 +50,14 @@ export interface Scope<out Variables = unknown, out Table = unknown> {
 /** In place of the table, for a fitted formula: it has no units, and each of its functions gives a bare number. */
 export type Fitted = "(fitted)";
 
+type DialectOf<Table> = Table extends Fitted ? "fitted" : Table extends StrictTable ? "strict" : "plain";
+
 /** What a function holds while it waits for the argument at `At`: the result so far, and the sorts that went into it. */
-interface Call<out SoFar = unknown, out At extends Place = Place, out Seen = unknown, out IsFitted = boolean> {
+interface Call<out SoFar = unknown, out At extends Place = Place, out Seen = unknown, out Dialect = string> {
   readonly soFar: SoFar;
   readonly at: At;
   readonly seen: Seen;
-  readonly isFitted: IsFitted;
+  readonly dialect: Dialect;
 }
 
 /** An operator, a bracket or a function that waits for an operand, whose text begins at `Start`. */
@@ -112,7 +116,7 @@ type WithSign<Name extends string, S, Top extends Waiting, In extends Scope> = S
 
 type Named<Name extends string, S extends string, Top extends Waiting, In extends Scope> = S extends `(${infer Rest}`
   ? Name extends FunctionName
-    ? Open<Name, Rest, Top, Call<false, 1, never, In["table"] extends Fitted ? true : false>>
+    ? Open<Name, Rest, Top, Call<false, 1, never, DialectOf<In["table"]>>>
     : Name extends keyof In["variables"] | Pi
       ? Say.ExpectedOperation<At<S>>
       : Say.UnknownFunction<Name>
@@ -121,7 +125,7 @@ type Named<Name extends string, S extends string, Top extends Waiting, In extend
       ? Operator<A, S, Top>
       : NoValue<Name, In["variables"][Name]>
     : Name extends Pi
-      ? Operator<BareNumber, S, Top>
+      ? Operator<Watched<BareNumber, "pi", In["table"]>, S, Top>
       : [Name, S] extends [FunctionName, Powered]
         ? Say.PowerOfFunction<Name>
         : Say.UnknownVariable<Name>;
@@ -166,7 +170,7 @@ type Literal<
           : Read
         : never
       : Say.UnclosedUnit
-  : Operator<NumberWith<Figures<Digits>>, S, Top>;
+  : Operator<Watched<NumberWith<Figures<Digits>>, Figures<Digits>, In["table"]>, S, Top>;
 
 type AsKind<K> = K extends "difference" ? "quantity" : K;
 
@@ -207,15 +211,18 @@ type Then<Result, End extends string, Top extends Waiting, S extends string, Nex
     : never
   : Blame<Top, End, Result>;
 
+type Applied<A extends Value, Op, B extends Value> = AfterOperator<Operate<A, Op, B>, A, Op, B>;
+type Raised<A extends Value, N extends Exponent> = AfterPower<Raise<A, N>, A, N>;
+
 /** Applies the waiting operator, and looks at the same text again. */
 type Reduce<B extends Value, S extends string, Top extends Waiting> = Top["left"] extends infer A extends Value
-  ? Then<Operate<A, Top["op"], B>, S, Top, S, Top["below"]>
+  ? Then<Applied<A, Top["op"], B>, S, Top, S, Top["below"]>
   : never;
 
 /** `Text` follows the sign of the power. */
 type Power<A extends Value, Text, S extends string, Top extends Waiting> =
   ScanPower<Text> extends [infer N extends Exponent, infer After extends string]
-    ? Then<Raise<A, N>, S, Top, Skip<After>, Top>
+    ? Then<Raised<A, N>, S, Top, Skip<After>, Top>
     : IsQuantityNext<Text> extends true
       ? Say.UnitOnExponent
       : IfPlainBase<A> extends Value
@@ -230,7 +237,7 @@ type RaisedPower<A extends Value, Read, S extends string, Top extends Waiting> =
     ? Say.ExpectedOperation<At<Skip<After>>>
     : Skip<After> extends `[${string}`
       ? Say.UnitOnExponent
-      : Then<Raise<A, N>, S, Top, Skip<After>, Top>
+      : Then<Raised<A, N>, S, Top, Skip<After>, Top>
   : Say.ExpectedOperation<At<S>>;
 
 /** The text after a comparison's sign, or `false`. "<= x" → " x" */
@@ -276,8 +283,8 @@ type AfterCondition<S extends string, Top extends Waiting> =
       : Top extends Waiting<"("> | WantsCondition
         ? AfterJoin<S> extends infer Rest extends string
           ? Waiting<"join", false, Rest, Top, Top["depth"]>
-          : [Top, S] extends [Waiting<"if", Call<false, 1, never, infer IsFitted>>, `,${infer Rest}`]
-            ? Waiting<"if", Call<false, 2, never, IsFitted>, Rest, Top["below"], Top["depth"]>
+          : [Top, S] extends [Waiting<"if", Call<false, 1, never, infer Dialect>>, `,${infer Rest}`]
+            ? Waiting<"if", Call<false, 2, never, Dialect>, Rest, Top["below"], Top["depth"]>
             : S extends `)${string}`
               ? Say.ArgumentCount<"if", Takes["if"]>
               : S extends Powered | `${Sign | Times | "/" | "+" | "-"}${string}`
@@ -289,11 +296,11 @@ type AfterCondition<S extends string, Top extends Waiting> =
 type Close<A extends Value, C extends ")" | ",", Rest extends string, S extends string, Top extends Waiting> =
   Top extends Waiting<infer Name extends FunctionName, infer Held extends Call>
     ? Held["at"] extends Places[Takes[Name]][C]
-      ? Gather<Name, Held["soFar"], A, Held["seen"]> extends infer SoFar extends Value
+      ? Taken<Name, Held, A> extends infer SoFar extends Value
         ? C extends ","
           ? Waiting<Name, Further<Held, SoFar, A>, Rest, Top["below"], Top["depth"]>
-          : Then<Returned<Gathered<Name, SoFar, Held["at"]>, Held>, S, Top, Skip<Rest>, Top["below"]>
-        : Blame<Top, S, Gather<Name, Held["soFar"], A, Held["seen"]>>
+          : Then<Returned<Name, Gathered<Name, SoFar, Held["at"]>, Held>, S, Top, Skip<Rest>, Top["below"]>
+        : Blame<Top, S, Taken<Name, Held, A>>
       : Say.ArgumentCount<Name, Takes[Name]>
     : [Top["op"], C] extends ["(", ")"]
       ? Then<A, S, Top, Skip<Rest>, Top["below"]>
@@ -303,10 +310,18 @@ type Further<Held extends Call, SoFar, A extends Value> = Call<
   SoFar,
   NextPlace[Held["at"]],
   Held["seen"] | A["sort"],
-  Held["isFitted"]
+  Held["dialect"]
 >;
 
-type Returned<Result, Held extends Call> = Held["isFitted"] extends true ? BareNumber : Result;
+type Taken<Name, Held extends Call, A extends Value> = Held["dialect"] extends "strict"
+  ? StrictGather<Name, A, Gather<Name, Held["soFar"], A, Held["seen"]>>
+  : Gather<Name, Held["soFar"], A, Held["seen"]>;
+
+type Returned<Name, Result, Held extends Call> = Held["dialect"] extends "plain"
+  ? Result
+  : Held["dialect"] extends "strict"
+    ? StrictResult<Name, Result>
+    : BareNumber;
 
 /** A literal formula → its value, or a message. */
 export type Steps<S extends string, In extends Scope> = Run<Waiting<"start", false, S, false, "">, In>;

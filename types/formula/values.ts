@@ -5,6 +5,7 @@ import type { Exponent, MultiplyExponents, Overflow, ReadExponent } from "../exp
 import type { Held } from "../held.js";
 import type { LevelPlusLevel, PointPlusPoint, ScaledLevel, ScaledPoint, ZeroBesideReading } from "../messages.js";
 import type { Any4 } from "../scan.js";
+import type { OrElse, WrongKind } from "../strict/kinds.js";
 import type { Kind } from "../vocabulary.js";
 import type { Times } from "./scan.js";
 import type { FittedPower, IsNot, IsReading, NeedsLiteralPower, OrEmpirical, PutFirst } from "./messages.js";
@@ -93,7 +94,10 @@ export type IfAmount<A extends Value, Then> = A["sort"] extends Reading
 /** `Then`, if `B` converts to the dimension `D`. */
 export type IfFits<B extends Value, D extends Dimension, Then> = B["dimension"] extends D | Kin<D>
   ? Then
-  : IsNot<InWords<B>, Describe<VectorOf<D>>>;
+  : OrElse<
+      B["sort"] extends Bare ? never : WrongKind<VectorOf<B["dimension"]>, VectorOf<D>>,
+      IsNot<InWords<B>, Describe<VectorOf<D>>>
+    >;
 
 /** A bare number goes with a plain one only: beside 5 % or 5°, it could be in either unit. A zero is the same in all. */
 export type IfAlike<A extends Value, B extends Value, Then> = "zero" extends A["sort"] | B["sort"]

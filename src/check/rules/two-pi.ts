@@ -1,5 +1,6 @@
 import type ts from "typescript";
 import { Dim } from "../../dimension/dimension.js";
+import { ANGLE } from "../../dimension/kinds.js";
 import { attempt } from "../../errors/error.js";
 import { parseFormula } from "../../formula/parse.js";
 import type { Sort } from "../../formula/plan.js";
@@ -10,7 +11,7 @@ import { calleeName, isQuantity, propertiesOf, unitArgument } from "../evidence/
 import type { Inspection, Rule } from "../finding.js";
 import { valueOf } from "../flow/evaluate.js";
 import { quote, unwrapped, userOf } from "../syntax.js";
-import { isPi } from "../values/factors.js";
+import { type Factor, factorsFor, isPi, MOST_FACTORS, raised } from "../values/factors.js";
 
 // On paper, P = 2π·n·T and v = π·d·n, with n in revolutions. A quantity in rpm brings its own 2π, so these come out
 // 2π too large.
@@ -21,6 +22,8 @@ interface Part {
   readonly isPi: boolean;
   /** None for a bare number. */
   readonly dim: Dim | undefined;
+  /** The literals that it is a product of. */
+  readonly numbers?: readonly Factor[];
 }
 
 /** F·r is a torque. With more, or with a power, the π is that of an area: Petroff's torque is 2π·μ·L·r³·ω/c. */
@@ -45,6 +48,22 @@ function countsPiTwice(parts: readonly Part[]): boolean {
 const REMEDY =
   "has 2π twice, since an angular velocity counts in radians already: leave out the 2π, and use a radius for π × diameter";
 
+const STRICT_REMEDY =
+  "puts 2π in a product with an angle, whose unit has the 2π already: leave it out, or write q(1, 'rev')";
+
+/** The main entry's angle, and that of measurand/strict. */
+const ANGLES = ["angle", ANGLE];
+
+/** 2π and 4π², above the bar and below it. */
+const HABITS = [1, -1, 2, -2].map((power) => (2 * Math.PI) ** power);
+
+/** A strict angle never drops out, so no product that has one needs a 2π. src/formula/two-pi.ts says the same of formulas. */
+function hasHabitualTwoPi(parts: readonly Part[]): boolean {
+  if (!parts.some(({ dim }) => dim?.powers.has(ANGLE))) return false;
+  const numbers = parts.flatMap((part) => raised(part.numbers ?? [], part.isAbove ? 1 : -1));
+  return numbers.length <= MOST_FACTORS && HABITS.some((habit) => factorsFor(numbers, habit));
+}
+
 /** The dimension in the type of a quantity. */
 function dimensionOf({ checker }: Context, type: ts.Type): Dim | undefined {
   const propertyOf = (owner: ts.Type | undefined, name: string): ts.Type | undefined => {
@@ -58,7 +77,15 @@ function dimensionOf({ checker }: Context, type: ts.Type): Dim | undefined {
   const powers = bases.map((base, i) => [base, values[i] as number] as const);
   const tag = values[bases.length];
   if (powers.some(([, exponent]) => typeof exponent !== "number")) return undefined;
-  return new Dim([...powers.filter(([, exponent]) => exponent !== 0), ...(tag === "angle" ? [[tag, 1] as const] : [])]);
+  return new Dim([...powers.filter(([, exponent]) => exponent !== 0), ...anglesInTag(`${tag ?? ""}`)]);
+}
+
+/** "[rad]^-1 currency" → [["[rad]", -1]] */
+function anglesInTag(tag: string): [string, number][] {
+  return tag
+    .split(" ")
+    .map((extra) => extra.split(/[/^]/))
+    .flatMap(([base = "", top = 1, bottom = 1]) => (ANGLES.includes(base) ? [[base, +top / +bottom]] : []));
 }
 
 /** The factors of `a.mul(b).div(c)`, and of the chains in its arguments. */
@@ -69,11 +96,12 @@ function partsOfChain(cx: Context, expression: ts.Expression, isAbove: boolean):
     parts.push(...partsOfChain(cx, link.operand, isAbove === (link.method === "mul")));
     node = unwrapped(cx, link.receiver);
   }
-  const pis = valueOf(cx, node).factors.filter(isPi);
+  const numbers = valueOf(cx, node).factors;
+  const pis = numbers.filter(isPi);
   const dim = dimensionOf(cx, cx.checker.getTypeAtLocation(node));
   return [
     ...parts,
-    { isAbove, isPi: false, dim },
+    { isAbove, isPi: false, dim, numbers },
     ...pis.map(({ value }) => ({ isAbove: isAbove === value > 1, isPi: true, dim: undefined })),
   ];
 }
@@ -93,9 +121,11 @@ function linkOf(
 function checkChain(inspection: Inspection, call: ts.CallExpression): void {
   const { cx } = inspection;
   const user = userOf(cx, call);
-  const isInner = linkOf(cx, user) ?? linkOf(cx, user.parent ?? user);
-  if (!isInner && isQuantity(cx, call) && countsPiTwice(partsOfChain(cx, call, true)))
-    inspection.report(call, "two-pi", `${quote(call)} ${REMEDY}`);
+  const isInner = linkOf(cx, cx.ts.isPropertyAccessExpression(user) ? user.parent : user);
+  if (isInner || !isQuantity(cx, call)) return;
+  const parts = partsOfChain(cx, call, true);
+  if (hasHabitualTwoPi(parts)) inspection.report(call, "two-pi", `${quote(call)} ${STRICT_REMEDY}`);
+  else if (countsPiTwice(parts)) inspection.report(call, "two-pi", `${quote(call)} ${REMEDY}`);
 }
 
 const isProduct = (term: Term): term is Term & { type: "binary" } =>
