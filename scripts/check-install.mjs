@@ -36,6 +36,7 @@ const IMPORTS = {
   "measurand/ucum": "ucumUnit",
   "measurand/constants": "speedOfLight",
   "measurand/contexts": "context",
+  "measurand/strict": "strictGraph",
   "measurand/packages": "siUnits",
   "measurand/toml": "parsePackage",
   "measurand/node": "usingGraph",

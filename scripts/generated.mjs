@@ -36,7 +36,7 @@ export function publicExports() {
         symbol.flags & ts.SymbolFlags.Type ? checker.getDeclaredTypeOfSymbol(symbol) : checker.getTypeOfSymbol(symbol);
       const isOpaque =
         checker.isTupleType(type) ||
-        alias.name === "BuiltinUnits" ||
+        ["BuiltinUnits", "StrictUnits"].includes(alias.name) ||
         ["./packages", "./constants", "./si/units"].includes(entry);
       const calls = symbol.flags & ts.SymbolFlags.Value ? checker.getTypeOfSymbol(symbol).getCallSignatures() : [];
       return {

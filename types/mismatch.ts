@@ -53,10 +53,6 @@ type Remedy<Text extends string, Got, Wanted> = [WithoutAngle<Got>] extends [Wit
     : WayBetween<Got & string, Wanted & string>;
 
 /** The message for `Text`, of vector `Got`, where `Wanted` is needed. "oz" → "'oz' is mass, not volume: did you mean…" */
-export type Mismatch<
-  Text extends string,
-  Got,
-  Wanted,
-> = [WrongKind<Got & string, Wanted & string>] extends [never]
+export type Mismatch<Text extends string, Got, Wanted> = [WrongKind<Got & string, Wanted & string>] extends [never]
   ? `${WrongDimension<Text, Describe<Got>, Describe<Wanted>>}${Remedy<Text, Got, Wanted>}`
   : `'${Text}'${WrongKind<Got & string, Wanted & string>}`;

@@ -53,9 +53,9 @@ type DimensionTable<Base extends string, Names> = {
   ];
 };
 
-type DimensionByFormula<Formula extends string, Base extends string, Names> = [Parse<Formula, DimensionTable<Base, Names>>] extends [
-  [infer V, unknown],
-]
+type DimensionByFormula<Formula extends string, Base extends string, Names> = [
+  Parse<Formula, DimensionTable<Base, Names>>,
+] extends [[infer V, unknown]]
   ? Finish<V>
   : Dimension;
 

@@ -62,9 +62,7 @@ export function nameTable() {
   const code = `
 /** The vectors that have a name, with the name and the alias by which each is shown. */
 export interface NamedVectors {
-${[...shown(), ...shownKinded()]
-  .map(([name, dim]) => `  "${vectorOf(dim)}": ["${name}", ${typeOf(dim)}];\n`)
-  .join("")}}
+${[...shown(), ...shownKinded()].map(([name, dim]) => `  "${vectorOf(dim)}": ["${name}", ${typeOf(dim)}];\n`).join("")}}
 
 /** Every name that a package may give as a unit's dimension. */
 export interface DimensionNames {

@@ -4,7 +4,7 @@ import { attempt, fail } from "../errors/error.js";
 import type { Network } from "../network/network.js";
 import { angleOrCycle, wrongDimension } from "../syntax/messages.js";
 import { printProduct, sortProduct } from "../syntax/print.js";
-import { dimensionOf, multiply, type Product, sameFactor, single } from "../syntax/product.js";
+import { dimensionOf, multiply, type Product, sameFactor } from "../syntax/product.js";
 import { readUnit } from "../syntax/read.js";
 import { SECOND_READINGS } from "../syntax/second-readings.js";
 import type { Vocabulary } from "../syntax/vocabulary.js";
@@ -17,7 +17,7 @@ function confusionIn(product: Product, wanted: Dim, vocabulary: Vocabulary): str
     const factor = vocabulary.lookup(word);
     const term = factor && product.find((each) => sameFactor(each, factor));
     if (!term) continue;
-    const rest = multiply(product, single(term, -term.exponent));
+    const rest = multiply(product, [term], -1);
     const mended = attempt(() => dimensionOf(multiply(rest, readUnit(other, vocabulary), term.exponent)));
     if (mended?.convertsTo(wanted)) return `'${other}' for '${word}'`;
   }

@@ -21,7 +21,9 @@ export interface RuntimeDimension {
 
 type CamelCase<S> = S extends `${infer Head}_${infer Rest}` ? `${Head}${Capitalize<CamelCase<Rest>>}` : S & string;
 
-export type Dimensions<Names = DimensionNames> = { readonly [Name in keyof Names as CamelCase<Name>]: RuntimeDimension };
+export type Dimensions<Names = DimensionNames> = {
+  readonly [Name in keyof Names as CamelCase<Name>]: RuntimeDimension;
+};
 
 export function listDimensions<Names>(named: Iterable<[string, Dim]> = namedDimensions()): Dimensions<Names> {
   const entries = [...named].map(([name, dim]) => [

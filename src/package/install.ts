@@ -48,6 +48,7 @@ function install(contents: Contents, pkg: Package, agreement: Agreement): void {
 /** New contents with these packages too, each checked. */
 export function extend(parent: Contents | undefined, packages: Iterable<Package>, agreement: Agreement): Contents {
   const contents = new Contents(parent);
+  contents.vocabulary.refuseKind = parent?.vocabulary.refuseKind;
   for (const pkg of packages) if (!contents.packages.has(pkg)) install(contents, pkg, agreement);
   return contents;
 }

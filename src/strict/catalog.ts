@@ -92,6 +92,9 @@ export function strictPackages(): Package[] {
   }
   return [
     ...(BUILTIN as unknown as Package[]).map((pkg) => packageOf(pkg.name, pkg[PROVENANCE].table!())),
-    packageOf("strict", readTable(ADDED, () => undefined)),
+    packageOf(
+      "strict",
+      readTable(ADDED, () => undefined),
+    ),
   ];
 }

@@ -56,7 +56,6 @@ export class Vocabulary {
     this.later = new WordList(parent?.later);
     this.atoms = new Map(parent?.atoms);
     this.readings = new Map(parent?.readings);
-    this.refuseKind = parent?.refuseKind;
   }
 
   kindOf(atom: Atom | undefined): Kind {

@@ -61,7 +61,7 @@ const bundle = (contents) =>
 test("every entry but node bundles for a browser", () => {
   expect(
     bundle(
-      ["", "/si", "/si/units", "/locale", "/ucum", "/constants", "/contexts", "/packages", "/toml"]
+      ["", "/si", "/si/units", "/locale", "/ucum", "/constants", "/contexts", "/strict", "/packages", "/toml"]
         .map((entry, i) => `export * as entry${i} from "measurand${entry}";`)
         .join("\n"),
     ),

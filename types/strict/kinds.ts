@@ -42,9 +42,10 @@ type Factors<Extras> = Extras extends `${infer First} ${infer Rest}`
 type FactorsBetween<Got extends string, Wanted extends string> =
   Settled<AddVectors<Got, ScaleVector<Wanted, "-1">>> extends `${Zero}${infer Extras}` ? Factors<Extras> : never;
 
-type Remedy<Got extends string, Wanted extends string> = Spell<Time | StrictFrequency> extends Got | Wanted
-  ? PeriodRemedy
-  : `multiply or divide by ${FactorsBetween<Got, Wanted>}`;
+type Remedy<Got extends string, Wanted extends string> =
+  Spell<Time | StrictFrequency> extends Got | Wanted
+    ? PeriodRemedy
+    : `multiply or divide by ${FactorsBetween<Got, Wanted>}`;
 
 /** A strict name may be the main entry's for the same dimension without its kind: 1/s is "plain frequency". */
 type NameBeside<V, Other> = V extends Kinded
@@ -67,4 +68,8 @@ export type OrElse<Message, Other> = [Message] extends [never] ? Other : Message
 type Crossing = "strict: multiply by 1 rad, or cross from the main entry with q(x.in(unit), unit)";
 
 /** How the compiler explains that two values differ whose dimensions have one name, as the angles of the two entries do. */
-export type Strictness<D> = D extends { 8: Kinded } ? Crossing : D extends { length: 8 } | { 8: string } ? "plain" : string;
+export type Strictness<D> = D extends { 8: Kinded }
+  ? Crossing
+  : D extends { length: 8 } | { 8: string }
+    ? "plain"
+    : string;

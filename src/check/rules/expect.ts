@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { anglesIn } from "../../algebra/angles.js";
+import { isAngle } from "../values/angles.js";
 import type { Context } from "../context.js";
 import type { Inspection, RuleName } from "../finding.js";
 import { passesOn, valueOf } from "../flow/evaluate.js";
@@ -14,7 +14,7 @@ function ruleFor(mistake: Mistake, got: Amount, wanted: Amount): RuleName {
   if (wanted.origins[0]?.source === "label") return "label";
   if (mistake.kind === "twice") return "converted-twice";
   if (mistake.kind === "dimension" || mistake.kind === "offset") return mistake.kind;
-  return [got, wanted].every(({ unit }) => anglesIn(unit.product) === 1 && unit.dim.isNumber) ? "angle" : "factor";
+  return [got, wanted].every(({ unit }) => isAngle(unit)) ? "angle" : "factor";
 }
 
 /** Reports `node` unless its value `got` is in the unit of `wanted`. It says whether it did. */

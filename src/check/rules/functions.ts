@@ -1,4 +1,4 @@
-import { anglesIn } from "../../algebra/angles.js";
+import { hasAngle } from "../values/angles.js";
 import type { Rule } from "../finding.js";
 import { builtInOf } from "../flow/calls.js";
 import { valueOf } from "../flow/evaluate.js";
@@ -28,9 +28,9 @@ export const functions: Rule = (inspection, node) => {
       : undefined;
   const value = operand && valueOf(cx, operand);
   if (!operand || !value || !isKnown(value)) return;
-  if (anglesIn(value.unit.product) === 0)
+  if (!hasAngle(value.unit))
     return expectUnit(inspection, operand, () => ({ unit: cx.units.plain, source: "platform", node }));
-  if (!INVERSES.has(name) || value.unit.dim.formula !== "angle" || value.isCompound) return;
+  if (!INVERSES.has(name) || value.unit.dim.name !== "angle" || value.isCompound) return;
   if (
     value.factors.length > 0 &&
     !hasOnlyPureNumbers(cx, value) &&

@@ -6,6 +6,7 @@ import type { UnitValue } from "../../unit/unit.js";
 import { type Context, remembered } from "../context.js";
 import { isUnitWord } from "../evidence/words.js";
 import { nameIn } from "../syntax.js";
+import { hasAngle } from "./angles.js";
 import { type Factor, factorsFor, isEitherWay, isPi, RADIANS_PER_DEGREE, splitsOf, totalOf } from "./factors.js";
 import type { Amount } from "./value.js";
 
@@ -54,14 +55,14 @@ const ratiosNear = remembered((cx: Context, unit: UnitValue): number[] => {
 
 /** Whether a number is a step in some everyday conversion of this unit: 60 for a time, 180 for an angle. */
 export function looksLikeConversion(cx: Context, value: number, unit: UnitValue): boolean {
-  const isHalfTurn = anglesIn(unit.product) !== 0 && [180, Math.PI].some((half) => isEitherWay(value, half));
+  const isHalfTurn = hasAngle(unit) && [180, Math.PI].some((half) => isEitherWay(value, half));
   return isHalfTurn || ratiosNear(cx, unit).some((ratio) => isEitherWay(value, ratio));
 }
 
 /** Ratios that nobody scales by. Each belongs to the dimensions in which that is so. */
 const NEVER_A_SCALE: readonly { readonly applies: (unit: UnitValue) => boolean; readonly ratios: readonly number[] }[] =
   [
-    { applies: ({ product }) => anglesIn(product) !== 0, ratios: [RADIANS_PER_DEGREE] },
+    { applies: hasAngle, ratios: [RADIANS_PER_DEGREE] },
     { applies: ({ dim }) => dim.powers.has("L"), ratios: [0.3048, 25.4, 1.852, 1.609344, 1609.344] },
     { applies: ({ dim }) => dim.name === "velocity", ratios: [3.6, 3.6 / 1.852, 3.6 / 1.609344] },
     { applies: ({ dim }) => dim.name === "mass", ratios: [0.45359237] },
