@@ -30,7 +30,7 @@ export function listDimensions<Names>(named: Iterable<[string, Dim]> = namedDime
     name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase()),
     dim.intern(),
   ]);
-  return Object.freeze(Object.fromEntries(entries) as Dimensions<Names>);
+  return Object.freeze(Object.fromEntries(entries)) as Dimensions<Names>;
 }
 
 /** The named dimensions at run time: `dimensions.length.div(dimensions.time) === dimensions.velocity`. */
