@@ -29,7 +29,7 @@ function isInRevolutions(network: Network, start: Atom): boolean {
     const definition: Product = (isSpeed && network.links.get(atom)?.to) || [];
     atom = definition.find((term) => term.atom.dim.family === "angle")?.atom;
   }
-  return atom !== undefined;
+  return !!atom;
 }
 
 /** The net power of revolutions in a product: 1 for rpm/rad. */

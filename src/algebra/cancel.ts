@@ -13,7 +13,7 @@ export function likeFactors(network: Network, product: Product): Product[] {
   const groups: Term[][] = [];
   for (const term of withoutNumbers(product)) {
     const isLike = ([first]: Product): boolean =>
-      first!.atom.dim.formula === term.atom.dim.formula && network.path(single(first!), single(term)) !== undefined;
+      first!.atom.dim.formula === term.atom.dim.formula && !!network.path(single(first!), single(term));
     const group = groups.find(isLike);
     if (group) group.push(term);
     else groups.push([term]);
@@ -72,7 +72,7 @@ export function shortened(network: Network, product: Product, dim: Dim): Product
   const candidates = [likeFactors(network, product).flatMap(merge), whole && single(whole), network.coherent(dim)];
   let best = product;
   for (const candidate of candidates) {
-    const isShorter = candidate !== undefined && bulk(candidate) < bulk(best);
+    const isShorter = candidate && bulk(candidate) < bulk(best);
     if (isShorter && network.connects(product, candidate)) best = candidate;
     if (!isUnwieldy(best)) break;
   }

@@ -25,9 +25,8 @@ function confusionIn(product: Product, wanted: Dim, vocabulary: Vocabulary): str
 }
 
 /** Whether the two differ only in their families, as rpm and Hz do, or rad and %. */
-function differInFamily(a: Dim, b: Dim): boolean {
-  return a.isOfTimeAlone && b.isOfTimeAlone && a.powers.get("T") === b.powers.get("T");
-}
+const differInFamily = (a: Dim, b: Dim): boolean =>
+  a.isOfTimeAlone && b.isOfTimeAlone && a.powers.get("T") === b.powers.get("T");
 
 const useInverse: UseInverse = "for the reciprocal, use inv()";
 const useContext: UseContext = "give the fact to context(), from measurand/contexts";
@@ -50,7 +49,8 @@ export function expectDimension(network: Network, got: Operand, expected: Form, 
   const { vocabulary } = network;
   text ??= `${got}`;
   vocabulary.refuseKind?.(text, got.dim, expected.dim);
-  const [have, want] = [inWords(got.dim), inWords(expected.dim)];
+  const have = inWords(got.dim);
+  const want = inWords(expected.dim);
   const message = wrongDimension(text, have, want);
   const names = { got: got.dim.name, expected: expected.dim.name };
   if (differInFamily(got.dim, expected.dim)) {
