@@ -7,10 +7,11 @@ import { registryOf } from "../api/graph.js";
 import type { OpenGraph } from "../api/open-graph.js";
 import type { CheckOptions } from "../check/index.js";
 import { fail, show } from "../errors/error.js";
+import { strictGraph } from "../strict/graph.js";
 import { MAX_SIZE, parsePackage } from "../toml/read.js";
 import type { Registry } from "../unit/registry.js";
 
-const DEFAULTS = { names: true, strict: false };
+const DEFAULTS = { names: true, strict: false, strictUnits: false };
 const KEYS = [...Object.keys(DEFAULTS), "packages"];
 
 export type Settings = Readonly<typeof DEFAULTS> & {
@@ -48,8 +49,8 @@ function versionOf(file: string): string {
   return `${stats.mtimeMs} ${stats.size}`;
 }
 
-function load({ packages, ...options }: Settings): Setup {
-  let graph: OpenGraph = defaultGraph;
+function load({ packages, strictUnits, ...options }: Settings): Setup {
+  let graph: OpenGraph = strictUnits ? strictGraph : defaultGraph;
   for (const file of packages) graph = graph.withPackage(parsePackage(fs.readFileSync(file), { file }));
   return { options, registry: registryOf(graph) };
 }

@@ -15,6 +15,7 @@ export const fly = (h: In<"ft">) => climbTo(h + 500);
 export const guessed = (headingDegrees: number) => Math.sin(headingDegrees);
 export const weight = (m: In<"kg">): In<"N"> => m * 9.81;
 export const depth = (pipe: In<"stand">): In<"ft"> => pipe;
+export const equivalent = (dose: In<"Gy">): In<"Sv"> => dose;
 `;
 const climb = (unit) => `${IN}\nexport function climbTo(altitude: In<"${unit}">) {}\n`;
 
@@ -61,6 +62,7 @@ test("each kind of finding is a rule of its own", async () => {
 
 test("it takes the options of the command", async () => {
   expect(linesOf(await withSettings({ names: false, strict: true }))).toEqual([3, 5, 6]);
+  expect(linesOf(await withSettings({ strictUnits: true }))).toEqual([3, 4, 6, 7]);
   expect((await withSettings({ packages: ["rig.toml"] })).messages.at(-1).message).toContain("multiply by 93");
   await expect(withSettings({ packages: ["missing.toml"] })).rejects.toThrow("missing.toml: there is no such file");
   await expect(withSettings({ strcit: true })).rejects.toThrow("There is no option 'strcit'");
