@@ -5,7 +5,8 @@ import { builtinRegistry } from "../unit/current.js";
 import type { Registry } from "../unit/registry.js";
 import type { UnitValue } from "../unit/unit.js";
 import { expectVariables, hasVariable, type Variables } from "./calc.js";
-import { declaredUnits, expectNoAbsoluteAsDifference, formulaOf, forVariable } from "./formula.js";
+import { declaredUnits, formulaOf, forVariable } from "./formula.js";
+import { expectNoAbsoluteAsDifference } from "./inputs.js";
 
 // A fitted formula is a formula of plain numbers, with a conversion before it and a unit after it.
 

@@ -18,8 +18,6 @@ import type { Plan } from "./plan.js";
 import { settle, settleInto } from "./settle.js";
 import { isArithmetic, stepwise } from "./stepwise.js";
 
-export { expectNoAbsoluteAsDifference } from "./inputs.js";
-
 /** Runs a step for one variable, and names the variable in whatever it throws. */
 export const forVariable = <T>(name: string, step: () => T): T =>
   attempt(step, (error) => {
