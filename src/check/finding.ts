@@ -42,7 +42,7 @@ export interface Finding extends Place {
   readonly message: string;
   readonly notes: readonly Note[];
   readonly fix?: Fix | undefined;
-  /** The comment that it rests on, if any. A wrong comment is reported once, and not at each use. */
+  /** What stands for the comment that it rests on, if any. A wrong comment is reported once, and not at each use. */
   readonly comment?: ts.Node | undefined;
 }
 

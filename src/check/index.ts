@@ -13,7 +13,7 @@ import { operators } from "./rules/operators.js";
 import { products } from "./rules/products.js";
 import { terms } from "./rules/terms.js";
 import { twoPi } from "./rules/two-pi.js";
-import { nodesUnder } from "./syntax.js";
+import { isOperation, nodesUnder } from "./syntax.js";
 import { Units } from "./values/units.js";
 import { isKnown } from "./values/value.js";
 import { notesOn, unitText } from "./wording.js";
@@ -27,6 +27,8 @@ export interface Report {
   readonly findings: readonly Finding[];
   /** The number of places at which two units were held against each other. */
   readonly checked: number;
+  /** The places that could not be checked, since the compiler or the checker failed there. */
+  readonly skipped: readonly Note[];
 }
 
 /** The unit of an expression, for a hover. */
@@ -55,6 +57,7 @@ function isIgnored({ file, start }: Place): boolean {
 function inspect(cx: Context, files: readonly ts.SourceFile[]): Report {
   const findings: Finding[] = [];
   const comments = new Set<ts.Node>();
+  const skipped: Note[] = [];
   let checked = 0;
   const inspection: Inspection = {
     cx,
@@ -68,18 +71,25 @@ function inspect(cx: Context, files: readonly ts.SourceFile[]): Report {
   };
   for (const file of files) {
     for (const node of nodesUnder(file)) {
+      // Half of all nodes are names, literals and signs, and no rule starts from one.
+      if (node.kind <= cx.ts.SyntaxKind.LastToken && node.kind !== cx.ts.SyntaxKind.EndOfFileToken) continue;
       try {
         // Working out each operation after its operands keeps the recursion shallow.
-        if (cx.ts.isBinaryExpression(node)) valueOf(cx, node);
+        if (isOperation(cx, node, "+", "-", "*", "/") && cx.ts.isBinaryExpression(node.parent)) valueOf(cx, node);
         for (const rule of ALL_RULES) rule(inspection, node);
       } catch (error) {
-        // The compiler's own checker runs out of stack on very deep code. Such a place goes unchecked.
-        if (!(error instanceof RangeError)) throw error;
+        // The compiler runs out of stack on very deep code, and fails its own assertions on some that is broken.
+        if (error instanceof cx.ts.OperationCanceledException) throw error;
+        skipped.push({ ...placeOf(node), message: String(error) });
       }
     }
   }
   const order = new Map(files.map((file, i) => [file, i]));
-  return { findings: findings.sort((a, b) => order.get(a.file)! - order.get(b.file)! || a.start - b.start), checked };
+  return {
+    findings: findings.sort((a, b) => order.get(a.file)! - order.get(b.file)! || a.start - b.start),
+    checked,
+    skipped,
+  };
 }
 
 function describe(cx: Context, file: ts.SourceFile, position: number): Description | undefined {
@@ -99,6 +109,14 @@ function describe(cx: Context, file: ts.SourceFile, position: number): Descripti
   return isKnown(value) ? { ...placeOf(token), unit: unitText(cx, value), notes: notesOn(value) } : undefined;
 }
 
+const copies = new WeakMap<Compiler, Compiler>();
+
+/** The compiler's exports are getters, which take a sixth of the time of a check: see `npm run bench:editor`. */
+function plainCopyOf(compiler: Compiler): Compiler {
+  if (!copies.has(compiler)) copies.set(compiler, { ...compiler });
+  return copies.get(compiler)!;
+}
+
 /** `registry` has the units of the user's packages, if there are any. */
 export function createChecker(
   compiler: Compiler,
@@ -106,7 +124,13 @@ export function createChecker(
   options: CheckOptions,
   registry: Registry = builtinRegistry(),
 ): Checker {
-  const cx: Context = { ts: compiler, program, checker: program.getTypeChecker(), units: new Units(registry), options };
+  const cx: Context = {
+    ts: plainCopyOf(compiler),
+    program,
+    checker: program.getTypeChecker(),
+    units: new Units(registry),
+    options,
+  };
   return {
     files: ownFiles(cx, program),
     check: (files) => inspect(cx, files),

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { Context } from "./context.js";
+import { type Context, remembered } from "./context.js";
 
 // Questions about the syntax tree that have nothing to do with units.
 
@@ -56,13 +56,13 @@ export function declaredName({ ts }: Context, node: ts.Node): ts.Identifier | un
 }
 
 /** What a name stands for, through any imports. */
-export function symbolOf({ ts, checker }: Context, name: ts.Node): ts.Symbol | undefined {
+export const symbolOf = remembered(({ ts, checker }: Context, name: ts.Node): ts.Symbol | undefined => {
   const isShorthand = ts.isShorthandPropertyAssignment(name.parent) && name.parent.name === name;
   const symbol = isShorthand
     ? checker.getShorthandAssignmentValueSymbol(name.parent)
     : checker.getSymbolAtLocation(name);
   return symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-}
+});
 
 export const declarationOf = (symbol: ts.Symbol | undefined): ts.Declaration | undefined =>
   symbol?.valueDeclaration ?? symbol?.declarations?.[0];
@@ -96,6 +96,23 @@ export function definitionOf(cx: Context, start: ts.Expression): ts.Expression {
 export const enclosingFunction = ({ ts }: Context, node: ts.Node): ts.SignatureDeclaration | undefined =>
   ts.findAncestor(node.parent, ts.isFunctionLike);
 
+const statements = new WeakMap<ts.Node, ts.Node>();
+
+/** The statement that a node is in, or the body of its arrow function. The terms of a long sum share the walk up. */
+export function statementOf({ ts }: Context, start: ts.Node): ts.Node {
+  const path: ts.Node[] = [];
+  let node = start;
+  for (
+    ;
+    !statements.has(node) && !ts.isStatement(node) && node.parent && !ts.isFunctionLike(node.parent);
+    node = node.parent
+  )
+    path.push(node);
+  const statement = statements.get(node) ?? node;
+  for (const each of path) statements.set(each, statement);
+  return statement;
+}
+
 export const bodyOf = (node: ts.Node): ts.Node | undefined => (node as ts.FunctionLikeDeclaration).body;
 
 /** The expressions that a function returns. */
@@ -113,8 +130,39 @@ export function mentions(cx: Context, node: ts.Node, target: ts.Node): boolean {
   );
 }
 
-export function isText({ ts, checker }: Context, node: ts.Node): boolean {
-  return (checker.getTypeAtLocation(node).flags & ts.TypeFlags.StringLike) !== 0;
+/** The type of an expression. For a name it is the declared one, which the compiler has at hand, and is not narrowed. */
+export function typeOf(cx: Context, node: ts.Node): ts.Type {
+  const name = nameIn(cx, node);
+  const symbol = name && symbolOf(cx, name);
+  return symbol?.valueDeclaration ? cx.checker.getTypeOfSymbol(symbol) : cx.checker.getTypeAtLocation(node);
+}
+
+const isOfTextType = remembered(
+  (cx: Context, node: ts.Node): boolean => (typeOf(cx, node).flags & cx.ts.TypeFlags.StringLike) !== 0,
+);
+
+/** It goes term by term, since the compiler would check a whole sum anew for each of its parts. */
+export function isText(cx: Context, expression: ts.Expression): boolean {
+  let node = unwrapped(cx, expression);
+  for (; isOperation(cx, node, "+", "+="); node = unwrapped(cx, node.left)) if (isText(cx, node.right)) return true;
+  return !isOperation(cx, node, "-", "-=", "*", "/") && isOfTextType(cx, node);
+}
+
+/** Whether an expression is worth working out: it is no literal, function or object. */
+export function mayHaveUnit({ ts }: Context, node: ts.Node): boolean {
+  const isMade =
+    ts.isFunctionLike(node) ||
+    ts.isObjectLiteralExpression(node) ||
+    ts.isNewExpression(node) ||
+    ts.isTemplateExpression(node);
+  const isKeyword = node.kind >= ts.SyntaxKind.FirstKeyword && node.kind <= ts.SyntaxKind.LastKeyword;
+  return (
+    !isMade &&
+    !isKeyword &&
+    !ts.isLiteralExpression(node) &&
+    !ts.isTypeOfExpression(node) &&
+    !(ts.isIdentifier(node) && node.text === "undefined")
+  );
 }
 
 const LONGEST_QUOTE = 60;

@@ -44,7 +44,9 @@ const WITH_PI: readonly (readonly [number, string])[] = [
 function scaling(ratio: number): Step {
   const withPi = WITH_PI.find(([value]) => isNear(ratio, value))?.[1];
   if (withPi) return step("multiply by", "*", withPi);
-  const margin = digitsOf(1 / ratio) - digitsOf(ratio) || ratio - 1;
+  const isWhole = (x: number): boolean => Number.isInteger(Number(x.toPrecision(SOUND_DIGITS)));
+  const margin =
+    Number(isWhole(ratio)) - Number(isWhole(1 / ratio)) || digitsOf(1 / ratio) - digitsOf(ratio) || ratio - 1;
   return margin > 0 ? step("multiply by", "*", written(ratio)) : step("divide by", "/", written(1 / ratio));
 }
 
@@ -73,12 +75,15 @@ const SOURCES: Readonly<Record<Source, string>> = {
   factor: "by its factor",
 };
 
+const isCallee = (node: ts.Node): boolean =>
+  "arguments" in node.parent && (node.parent as ts.CallExpression).expression === node;
+
 /** Where the units of some amounts came from. */
 export function notesOn(...amounts: Amount[]): Note[] {
   const claims = new Map(amounts.flatMap(({ origins }) => origins).map((claim) => [claim.node, claim]));
   return [...claims.values()].map(({ node, unit, source }) => ({
     ...placeOf(node),
-    message: `${quote(node)} is ${inUnitWords(unit)}, ${SOURCES[source]}`,
+    message: `${quote(node)} ${isCallee(node) ? `takes ${wantedWords(unit)}` : `is ${inUnitWords(unit)}`}, ${SOURCES[source]}`,
   }));
 }
 
@@ -163,10 +168,14 @@ export function explain(cx: Context, node: ts.Node, got: Amount, wanted: Amount,
         ? quote(got.origins[0]!.node)
         : undefined;
     const isOwn = mistake.factors.every(({ node: written }) => got.factors.some((factor) => factor.node === written));
-    const [subject, unit] = isOwn
-      ? [origin ?? `Without its factor, ${term}`, target]
-      : [`Without its factor, the term beside ${term}`, wanted.unit];
-    return { message: `${subject} is already ${inUnitWords(unit)}: remove ${quoteFactors(cx, mistake.factors)}` };
+    const factors = quoteFactors(cx, mistake.factors);
+    if (!isOwn)
+      return {
+        message: `${term} is ${inUnitWords(got.unit)}, as the term beside it was before its ${factors}: convert both, or neither`,
+      };
+    return {
+      message: `${origin ?? `Without its factor, ${term}`} is already ${inUnitWords(target)}: remove ${factors}`,
+    };
   }
   // What has plainly been converted to some third unit is best told from there.
   const from = apparent(cx, got);

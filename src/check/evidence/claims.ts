@@ -69,8 +69,8 @@ export const claimOf = remembered((cx: Context, node: ts.Node): Claim | undefine
   if (stated || !cx.options.names || platformName(cx, node)) return stated;
   const name = declaredName(cx, node);
   const guess =
-    (name && claimOfName(cx, name)) ??
     ofConverter(cx, node) ??
+    (name && claimOfName(cx, name)) ??
     claim(unitOfProse(cx, proseOf(cx, node)), "prose", place);
   return guess && suits(cx, guess, checker.getTypeAtLocation(name ?? node)) ? guess : undefined;
 });
@@ -99,13 +99,25 @@ export const resultClaimOf = remembered((cx: Context, node: ts.SignatureDeclarat
   return guess && type && suits(cx, guess, type) ? guess : undefined;
 });
 
+/** A mapped type may make a number of what was declared as something else, such as its schema. */
+function ofMappedName(cx: Context, symbol: ts.Symbol): Claim | undefined {
+  const [declaration] = symbol.declarations ?? [];
+  const name =
+    symbol.flags & cx.ts.SymbolFlags.Transient &&
+    declaration &&
+    !platformName(cx, declaration) &&
+    declaredName(cx, declaration);
+  const guess = name ? claimOfName(cx, name) : undefined;
+  return guess && suits(cx, guess, cx.checker.getTypeOfSymbol(symbol)) ? guess : undefined;
+}
+
 /** The evidence on a property where it is used. There, the type of a generic one is known too. */
 export function claimOfProperty(cx: Context, symbol: ts.Symbol): Claim | undefined {
   const declarations = symbol.declarations ?? [];
   const claims = declarations.slice(0, 2).map((declaration) => claimOf(cx, declaration));
   // The property of a union has a declaration in each member.
   if (claims[0] && claims[1] && claims[0].unit !== claims[1].unit) return undefined;
-  const own = claims[0] ?? claims[1];
+  const own = claims[0] ?? claims[1] ?? ofMappedName(cx, symbol);
   const annotation = declarations[0] && annotationOf(cx, declarations[0]);
   const isGeneric = annotation && annotation.kind !== cx.ts.SyntaxKind.NumberKeyword && own?.source !== "declared";
   return (

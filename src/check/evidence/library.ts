@@ -1,17 +1,25 @@
 import type ts from "typescript";
 import { UnitValue } from "../../unit/unit.js";
-import type { Context } from "../context.js";
-import { declarationBehind, definitionOf, nameIn, symbolOf, unwrapped } from "../syntax.js";
+import { type Context, remembered } from "../context.js";
+import { declarationBehind, definitionOf, nameIn, symbolOf, typeOf, unwrapped } from "../syntax.js";
 import type { Claim } from "../values/value.js";
 
 // The places where plain numbers meet measurand's own values. Those are known by their types, since a user may import
 // them under any name or take them from a graph.
 
+const hasLibrary = remembered((_: Context, program: ts.Program): boolean =>
+  program
+    .getSourceFiles()
+    .some((file) => !program.isSourceFileDefaultLibrary(file) && file.text.includes('"~dimension"')),
+);
+
+/** Most programs have never heard of measurand, and then no type need be looked up for its sake. */
+export const usesLibrary = (cx: Context): boolean => hasLibrary(cx, cx.program);
+
 export const isQuantityType = ({ checker }: Context, type: ts.Type): boolean =>
   checker.getApparentType(checker.getNonNullableType(type)).getProperty("~dimension") !== undefined;
 
-export const isQuantity = (cx: Context, node: ts.Node): boolean =>
-  isQuantityType(cx, cx.checker.getTypeAtLocation(node));
+export const isQuantity = (cx: Context, node: ts.Node): boolean => isQuantityType(cx, typeOf(cx, node));
 
 export const isSIValue = ({ checker }: Context, node: ts.Node): boolean =>
   checker
@@ -80,6 +88,7 @@ export function propertiesOf(cx: Context, node: ts.Expression | undefined): Map<
 
 /** The unit of the numbers that a call of the library gives. */
 export function libraryResult(cx: Context, call: ts.CallExpression): Claim | undefined {
+  if (!usesLibrary(cx)) return undefined;
   const [first, second] = call.arguments;
   const name = calleeName(cx, call);
   const callee = unwrapped(cx, call.expression);
@@ -92,7 +101,7 @@ export function libraryResult(cx: Context, call: ts.CallExpression): Claim | und
 
 /** The unit of `q(…, "ft").value` or `x.to("ft").value`. */
 export function unitOfValue(cx: Context, { name, expression }: ts.PropertyAccessExpression): Claim | undefined {
-  const made = name.text === "value" ? definitionOf(cx, expression) : undefined;
+  const made = name.text === "value" && usesLibrary(cx) ? definitionOf(cx, expression) : undefined;
   if (!made || !cx.ts.isCallExpression(made) || !["q", "to"].includes(calleeName(cx, made) ?? "")) return undefined;
   return isQuantity(cx, made) ? unitArgument(cx, made.arguments.at(-1)) : undefined;
 }
@@ -100,7 +109,7 @@ export function unitOfValue(cx: Context, { name, expression }: ts.PropertyAccess
 /** The numbers that a call of the library takes, each with its unit. */
 export function libraryArguments(cx: Context, call: ts.CallExpression): [ts.Expression, Claim | undefined][] {
   const [first, second] = call.arguments;
-  if (!first) return [];
+  if (!first || !usesLibrary(cx)) return [];
   const name = calleeName(cx, call) ?? "";
   if (["q", "qArray", "si"].includes(name) && (isQuantity(cx, call) || isSIValue(cx, call)))
     return [[first, unitArgument(cx, second)]];

@@ -25,7 +25,7 @@ function endingOf(words: readonly string[], place: Place): Ending | undefined {
   return undefined;
 }
 
-/** A name that states an amount has no suffix: `thirtyDays`, `last24Hours`. */
+/** A name that states an amount has no suffix: `thirtyDays`, `last24Hours`, `e100km`. */
 const AMOUNT =
   /^(?:one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|\w+teen|(?:twen|thir|for|fif|six|seven|eigh|nine)ty|hundred|thousand|half|few|n|last|next|past|first)$/;
 /** After one of these anywhere in a name, the unit is that of something else: `costPerKm`, `indexFromSeconds`. */
@@ -68,14 +68,19 @@ function rateIn(cx: Context, words: readonly string[]): UnitValue | undefined {
   return unit?.dim.isNumber ? undefined : unit;
 }
 
+/** `tempC` is as often the third temporary. */
+const TEMPERATURE = /[tT]emperature([CF])$|temp(?:erature)?_([cf])$/;
+
 function suffixIn(cx: Context, name: string, words: readonly string[]): string | undefined {
+  const scale = TEMPERATURE.exec(name)?.slice(1).find(Boolean);
+  if (scale) return `deg${scale.toUpperCase()}`;
   const isSnakeCase = /^[a-z\d_]+_[a-z]+$/.test(name) || /^[A-Z\d_]+_[A-Z]{2,}$/.test(name);
   const ending = endingOf(words, isSnakeCase && words.length > 1 ? "symbol" : "ending");
   if (!ending)
     return SEQUELS.has(words[1] ?? "") && !words.slice(1).some(isUnitWord) ? unitOfWord(words[0]!, "alone") : undefined;
   const { text, before } = ending;
   const last = before.at(-1) ?? "";
-  const statesAmount = AMOUNT.test(last) || (/^\d/.test(last) && words.at(-1)!.length > 3);
+  const statesAmount = AMOUNT.test(last) || (/^\d/.test(last) && (last.length > 1 || words.at(-1)!.length > 3));
   const isOfOther =
     before.some((word) => RELATIONS.has(word)) || (before.some(isUnitWord) && !/^deg[CF]|K$/.test(text));
   // "MBps" is in bytes, and the list has it in bits.

@@ -8,10 +8,12 @@ import { POWER_WORDS, unitOfWord } from "./words.js";
 /** A word or symbol with any "per" and powers after it: "square meters", "km/h", "meters per second squared". */
 const TERM = String.raw`(?:(?:square|sq|cubic|nautical|arc|degrees?(?= [CFK])) )?[A-Za-z°µ]+(?:\^?-?\d|[²³]| squared| cubed)?`;
 const PHRASE = String.raw`${TERM}(?:(?: ?/ ?| per |[*·-])${TERM})*`;
-const STATED = new RegExp(
-  String.raw`(?:\b[Ii]n (?:decimal |units of )?(${PHRASE})(?![\w(])|[(\[](${PHRASE})[)\]]|^\W*(${PHRASE})\W*$)`,
-  "g",
-);
+/** "in degrees", "the number of seconds", "seconds since the start" */
+const IN_SENTENCE = String.raw`(?:\b[Ii]n (?:decimal |units of )?|^(?:The )?(?:\w+ )?[Nn]umber of |^(?=\w+ (?:since|until|before|after|between|to wait)\b))(${PHRASE})(?![\w(])`;
+const IN_BRACKETS = String.raw`[(\[](${PHRASE})[)\]]`;
+/** The whole comment, or what follows its last comma. */
+const ALONE = String.raw`(?:^\W*|, )(${PHRASE})\W*$`;
+const STATED = new RegExp([IN_SENTENCE, IN_BRACKETS, ALONE].join("|"), "g");
 const POWERS = new Map([
   [" squared", "2"],
   [" cubed", "3"],
@@ -19,14 +21,16 @@ const POWERS = new Map([
   ["³", "3"],
 ]);
 
+/** In a symbol the case matters: "Mb" is not MB, and "M" may be anything. */
+const isSpeltRight = (word: string, text: string): boolean => word.length > 2 || word === text || word === "KB";
+
 function textOfTerm(term: string, place: "symbol" | "part"): string | undefined {
   const [, first = "", word = "", written = ""] = /^(?:(\w+) (?!squared|cubed))?([A-Za-z°µ]+)(.*)$/.exec(term) ?? [];
-  const scale = /^(?:°|deg)([CF])$/.exec(/^degree/.test(first) ? `deg${word}` : word)?.[1];
-  const isApart = !first || POWER_WORDS.has(first) || /^degree/.test(first);
-  const text = scale ? `deg${scale}` : unitOfWord(isApart ? word : first + word, place);
-  // In a symbol the case matters: "mB" and "Mb" are not MB, and "MS" or "M" may be anything.
-  if (!text || (word.length <= 2 && word !== text && word !== text.toUpperCase().replace(/^(?!KB$).*/, "")))
-    return scale && text;
+  const isDegrees = first.startsWith("degree");
+  const scale = /^(?:°|deg)([CF])$/.exec(isDegrees ? `deg${word}` : word)?.[1];
+  if (scale) return `deg${scale}`;
+  const text = unitOfWord(isDegrees || POWER_WORDS.has(first) ? word : first + word, place);
+  if (!text || !isSpeltRight(word, text)) return undefined;
   const power = POWER_WORDS.get(first) ?? POWERS.get(written) ?? written.replace("^", "");
   return power ? `(${text})^${power}` : text;
 }
@@ -46,6 +50,7 @@ const GOES_ON = /^\)?,? (?:per|an?|or|each|every|times|if|when|unless|otherwise)
 
 /** The one unit that a comment states. With any doubt, or any other unit of its kind in it, there is none. */
 export function unitOfProse(cx: Context, prose: string): UnitValue | undefined {
+  if (!prose) return undefined;
   const text = prose.replace(/\s+/g, " ").trim();
   let [found, rest] = [undefined as UnitValue | undefined, text];
   for (const match of text.matchAll(STATED)) {

@@ -88,8 +88,8 @@ function ofWrittenType(cx: Context, node: ts.TypeNode, depth: number): Evidence 
   const type = checker.getTypeFromTypeNode(node);
   if (!(symbol.flags & ts.SymbolFlags.TypeAlias) || !mayBeNumeric(cx, type)) return undefined;
   const named = isNumberType(cx, type) ? ofAlias(cx, symbol) : undefined;
-  const declaration = declarationOf(symbol)!;
-  return named ?? inner(ts.isTypeAliasDeclaration(declaration) ? declaration.type : undefined);
+  const declaration = declarationOf(symbol);
+  return named ?? inner(declaration && ts.isTypeAliasDeclaration(declaration) ? declaration.type : undefined);
 }
 
 export const evidenceOfAnnotation = remembered((cx: Context, node: ts.TypeNode): Evidence | undefined =>

@@ -5,7 +5,7 @@ import { libraryResult } from "../evidence/library.js";
 import { namesResult } from "../evidence/names.js";
 import { platformName } from "../evidence/platform.js";
 import { annotationOf } from "../evidence/types.js";
-import { bodyOf, declarationBehind, definitionOf, nameIn, returnsOf, unwrapped } from "../syntax.js";
+import { bodyOf, declarationBehind, definitionOf, nameIn, returnsOf, typeOf, unwrapped } from "../syntax.js";
 import { alike, oneOf, power, scalar } from "../values/arithmetic.js";
 import { claimed, constant, GUESS, isKnown, trustIn, UNKNOWN, type Value } from "../values/value.js";
 import { evaluate, once, raisedBy } from "./evaluate.js";
@@ -18,7 +18,7 @@ import { type Frame, rootFrame } from "./frame.js";
 export const signatureOf = remembered(
   (cx: Context, call: ts.CallExpression | ts.NewExpression): ts.SignatureDeclaration | undefined => {
     const { ts, checker } = cx;
-    const type = checker.getNonNullableType(checker.getTypeAtLocation(call.expression));
+    const type = checker.getNonNullableType(typeOf(cx, call.expression));
     const signatures =
       ts.isNewExpression(call) || call.expression.kind === ts.SyntaxKind.SuperKeyword
         ? type.getConstructSignatures()
@@ -33,6 +33,16 @@ export const signatureOf = remembered(
 export function builtInOf(cx: Context, call: ts.CallExpression): string | undefined {
   const signature = signatureOf(cx, call);
   return signature && platformName(cx, signature);
+}
+
+/** The same for a function of `Math`, which is looked up only if it is called by one of these names. */
+export function mathFunctionOf(
+  cx: Context,
+  call: ts.CallExpression,
+  names: { has(name: string): boolean },
+): string | undefined {
+  const name = `Math.${nameIn(cx, call.expression)?.text}`;
+  return names.has(name) && builtInOf(cx, call) === name ? name : undefined;
 }
 
 type Rule = (cx: Context, operands: readonly Value[]) => Value;
@@ -67,7 +77,7 @@ const RULES = new Map<string, Rule>([
 
 /** These give their receiver's number, or some of its elements. */
 const KEEPING = new Set(
-  "toFixed toPrecision toString toLocaleString valueOf filter slice sort toSorted reverse toReversed at find findLast pop shift flat values finally".split(
+  "toFixed toPrecision toString toLocaleString padStart valueOf filter slice sort toSorted reverse toReversed at find findLast pop shift flat values finally".split(
     " ",
   ),
 );

@@ -1,7 +1,8 @@
 import type ts from "typescript";
 import type { Context } from "../context.js";
+import { platformName } from "../evidence/platform.js";
 import { evidenceOfAnnotation } from "../evidence/types.js";
-import { mentions, operatorOf, unwrapped } from "../syntax.js";
+import { declarationOf, mentions, operatorOf, typeOf, unwrapped } from "../syntax.js";
 import { alike, either, negated, oneOf, power, product, sum } from "../values/arithmetic.js";
 import { type Claim, claimed, constant, isKnown, SOME_CONSTANT, UNKNOWN, type Value } from "../values/value.js";
 import { ofCall } from "./calls.js";
@@ -40,6 +41,14 @@ export const valueOf = (cx: Context, node: ts.Node): Value => evaluate(rootFrame
 export const raisedBy = (cx: Context, base: Value, exponent: Value): Value =>
   exponent.kind === "constant" && Number.isFinite(exponent.value) ? power(cx, base, exponent.value) : UNKNOWN;
 
+/** Arithmetic makes milliseconds of a `Date`. */
+function asTime(cx: Context, node: ts.Expression, value: Value): Value {
+  const mayBeDate = value.kind === "unknown" && !cx.ts.isBinaryExpression(unwrapped(cx, node));
+  const type = mayBeDate ? typeOf(cx, node).symbol : undefined;
+  const unit = type?.name === "Date" && platformName(cx, declarationOf(type)!) && cx.units.known("ms");
+  return unit ? claimed({ unit, source: "platform", node }) : value;
+}
+
 function ofOperator(frame: Frame, node: ts.BinaryExpression): Value {
   const { cx } = frame;
   const operator = operatorOf(cx, node);
@@ -54,7 +63,7 @@ function ofOperator(frame: Frame, node: ts.BinaryExpression): Value {
     case "+":
       return [node.left, node.right].some((side) => isWrittenText(cx, side)) ? UNKNOWN : sum(cx, a, b, 1);
     case "-":
-      return sum(cx, a, b, -1);
+      return sum(cx, asTime(cx, node.left, a), asTime(cx, node.right, b), -1);
     case "%":
       return isKnown(a) ? { ...a, constant: undefined } : UNKNOWN;
     case "**":
@@ -81,7 +90,7 @@ function ofPrefix(frame: Frame, { operator, operand }: ts.PrefixUnaryExpression)
   const { ts } = frame.cx;
   if (operator === ts.SyntaxKind.ExclamationToken) return UNKNOWN;
   if (operator === ts.SyntaxKind.MinusToken) return negated(evaluate(frame, operand));
-  if (operator === ts.SyntaxKind.PlusToken) return evaluate(frame, operand);
+  if (operator === ts.SyntaxKind.PlusToken) return asTime(frame.cx, operand, evaluate(frame, operand));
   if (operator !== ts.SyntaxKind.TildeToken) return stepped(frame, operand);
   const isTruncation = ts.isPrefixUnaryExpression(operand) && operand.operator === operator;
   return isTruncation ? evaluate(frame, operand.operand) : UNKNOWN;

@@ -2,7 +2,7 @@ import type ts from "typescript";
 import type { Context } from "../context.js";
 import { claimOf, claimOfName, claimOfProperty, claimOfType } from "../evidence/claims.js";
 import { unitOfValue } from "../evidence/library.js";
-import { platformName } from "../evidence/platform.js";
+import { platformEntry, platformName } from "../evidence/platform.js";
 import {
   bodyOf,
   contains,
@@ -19,8 +19,10 @@ import {
 } from "../syntax.js";
 import { oneOf } from "../values/arithmetic.js";
 import { claimed, constant, GUESS, isKnown, trustIn, trustOf, UNKNOWN, type Value } from "../values/value.js";
+import { signatureOf } from "./calls.js";
 import { evaluate, once } from "./evaluate.js";
 import { type Frame, rootFrame } from "./frame.js";
+import { claimOfElements } from "./parameters.js";
 import { callsOf, isFilled, ownFiles, targetsNamed } from "./uses.js";
 import { convertsInPlace, ofVariable, underClaim, writtenAs } from "./variables.js";
 
@@ -124,8 +126,9 @@ export function ofMember(
 ): Value {
   const declaration = declarationOf(symbol);
   if (declaration && frame.cx.ts.isVariableDeclaration(declaration)) return ofVariable(frame, declaration, name);
-  if (symbol && declaration) return ofField(frame, symbol);
-  const claim = claimOfName(frame.cx, name);
+  const { cx } = frame;
+  if (symbol && declaration && !cx.ts.isIndexSignatureDeclaration(declaration)) return ofField(frame, symbol);
+  const claim = (symbol && claimOfType(cx, cx.checker.getTypeOfSymbol(symbol), name)) ?? claimOfName(cx, name);
   return claim ? claimed(claim) : UNKNOWN;
 }
 
@@ -157,14 +160,16 @@ export function ofItem(frame: Frame, list: ts.Expression, index?: number): Value
   const { cx } = frame;
   const { ts, checker } = cx;
   const value = evaluate(frame, list);
-  // The `bytes` of untyped code are as often a buffer.
-  if (isKnown(value))
-    return trustOf(value) > GUESS ||
-      (checker.isArrayLikeType(checker.getNonNullableType(checker.getTypeAtLocation(list))) &&
-        !(checker.getTypeAtLocation(list).flags & ts.TypeFlags.Any))
-      ? value
-      : UNKNOWN;
+  if (isKnown(value)) {
+    // The `bytes` of untyped code are as often a buffer.
+    const type = checker.getNonNullableType(checker.getTypeAtLocation(list));
+    const isTypedList = !(type.flags & ts.TypeFlags.Any) && checker.isArrayLikeType(type);
+    return isTypedList || trustOf(value) > GUESS ? value : UNKNOWN;
+  }
   const literal = index === undefined ? undefined : definitionOf(cx, list);
+  const signature = literal && ts.isCallExpression(literal) ? signatureOf(cx, literal) : undefined;
+  const unit = signature && platformEntry(cx, signature)?.elements[index!];
+  if (unit) return claimed({ unit, source: "platform", node: literal! });
   const name = nameIn(cx, unwrapped(cx, list));
   if (!literal || !ts.isArrayLiteralExpression(literal) || literal.elements.some(ts.isSpreadElement)) return UNKNOWN;
   const element = name && isFilled(cx, literal.getSourceFile(), name.text) ? undefined : literal.elements[index!];
@@ -186,10 +191,7 @@ export function ofElement(frame: Frame, node: ts.ElementAccessExpression): Value
 export function claimOfTarget(cx: Context, target: ts.Expression): ReturnType<typeof claimOf> {
   const name = nameIn(cx, target);
   if (!name) {
-    const list = cx.ts.isElementAccessExpression(target) ? ofElement(rootFrame(cx), target) : UNKNOWN;
-    return isKnown(list) && list.factors.length === 0 && list.origins[0].unit === list.unit
-      ? list.origins[0]
-      : undefined;
+    return cx.ts.isElementAccessExpression(target) ? claimOfElements(ofElement(rootFrame(cx), target)) : undefined;
   }
   const symbol = symbolOf(cx, name);
   return symbol && declarationOf(symbol) ? claimOfProperty(cx, symbol) : claimOfName(cx, name);

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type { Context } from "../context.js";
-import { contains, enclosingFunction, isOperation, userOf } from "../syntax.js";
+import { contains, enclosingFunction, isOperation, statementOf, userOf } from "../syntax.js";
 
 // Which of the writes to a variable may be the last one before a use. A write is the node that performs it: a
 // declaration, an assignment or a step. The answer may list too many, which only makes a value unknown.
@@ -93,10 +93,15 @@ export function reaching(cx: Context, use: ts.Node, writes: readonly ts.Node[]):
   // Another function may run at any time.
   const found = new Set(
     writes.filter(
-      (write) => enclosingFunction(cx, write) !== scope && enclosingFunction(cx, write) !== enclosingFunction(cx, use),
+      (write) =>
+        enclosingFunction(cx, write) !== scope &&
+        enclosingFunction(cx, write) !== enclosingFunction(cx, statementOf(cx, use)),
     ),
   );
-  for (let child = use; child.parent && child !== scope; child = child.parent) {
+  // Within a statement that has no write, nothing changes.
+  const statement = statementOf(cx, use);
+  const start = writes.some((write) => contains(statement, write)) ? use : statement;
+  for (let child = start; child.parent && child !== scope; child = child.parent) {
     if (ts.isFunctionLike(child)) {
       // A closure sees whatever is written after it is made, and by its own earlier calls.
       if (ts.isFunctionDeclaration(child)) return writes;

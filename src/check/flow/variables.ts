@@ -2,7 +2,6 @@ import type ts from "typescript";
 import { type Context, remembered } from "../context.js";
 import { claimOf, claimOfType } from "../evidence/claims.js";
 import { namesFactor } from "../evidence/names.js";
-import { platformEntry } from "../evidence/platform.js";
 import { annotationOf } from "../evidence/types.js";
 import {
   contains,
@@ -11,6 +10,7 @@ import {
   enclosingFunction,
   isOperation,
   mentions,
+  statementOf,
   symbolOf,
   unwrapped,
   userOf,
@@ -30,7 +30,7 @@ import {
   UNKNOWN,
   type Value,
 } from "../values/value.js";
-import { ofCallbackParameter, signatureOf } from "./calls.js";
+import { ofCallbackParameter } from "./calls.js";
 import { evaluate, once } from "./evaluate.js";
 import { ofField, ofItem, ofMember } from "./fields.js";
 import { type Frame, frameFor } from "./frame.js";
@@ -69,6 +69,7 @@ export function underClaim(cx: Context, claim: Claim, value: Value, name = ""): 
   if (!isKnown(value)) return amount;
   const verdict = judge(cx, value, amount);
   if (isMistake(verdict)) return claim.source === "type" ? amount : UNKNOWN;
+  if (verdict.kind === "unclear" && claim.source === "prose") return UNKNOWN;
   const isConfirmed = value.unit === claim.unit && value.factors.length === 0 && trustOf(value) > GUESS;
   return isConfirmed ? value : { ...amount, constant: known };
 }
@@ -124,12 +125,7 @@ function ofBinding(frame: Frame, element: ts.BindingElement): Value {
       );
   } else {
     const [source, index] = [sourceOf(cx, pattern), pattern.elements.indexOf(element)];
-    const call = source && unwrapped(cx, source);
-    const signature = call && ts.isCallExpression(call) ? signatureOf(cx, call) : undefined;
-    const unit = signature && platformEntry(cx, signature)?.elements[index];
-    const claim = unit
-      ? { unit, source: "platform" as const, node: call! }
-      : claimOfType(cx, checker.getTypeAtLocation(element), element);
+    const claim = claimOfType(cx, checker.getTypeAtLocation(element), element);
     value = claim ? claimed(claim) : source ? ofItem(frame, source, index) : UNKNOWN;
   }
   return element.initializer && isKnown(value) ? alike(cx, [value, evaluate(frame, element.initializer)]) : value;
@@ -224,11 +220,16 @@ export function ofVariable(outer: Frame, declaration: ts.Node, use: ts.Node): Va
 
 const NO_NUMBERS = new Set(["undefined", "NaN", "Infinity"]);
 
+const termsIn = remembered<ts.Node, Map<string, ts.Identifier>>(() => new Map());
+
 export function ofIdentifier(frame: Frame, node: ts.Identifier): Value {
   const { cx } = frame;
   const { ts } = cx;
   if (NO_NUMBERS.has(node.text)) return SOME_CONSTANT;
-  const symbol = symbolOf(cx, node);
+  // The compiler walks up from each name, so in a long sum the first of one spelling answers for the rest.
+  const terms = ts.isBinaryExpression(node.parent) ? termsIn(cx, statementOf(cx, node)) : undefined;
+  if (!terms?.has(node.text)) terms?.set(node.text, node);
+  const symbol = symbolOf(cx, terms?.get(node.text) ?? node);
   const declaration = declarationOf(symbol);
   if (!symbol || !declaration) return UNKNOWN;
   const isVariable =

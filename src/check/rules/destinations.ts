@@ -2,16 +2,15 @@ import type ts from "typescript";
 import type { Context } from "../context.js";
 import { claimOf, claimOfName, claimOfProperty, claimOfType, resultClaimOf } from "../evidence/claims.js";
 import { libraryArguments } from "../evidence/library.js";
-import { platformEntry } from "../evidence/platform.js";
 import { annotationOf } from "../evidence/types.js";
 import type { Inspection, Rule } from "../finding.js";
-import { builtInOf, signatureOf } from "../flow/calls.js";
 import { castOf, claimOfCast, valueOf } from "../flow/evaluate.js";
 import { claimOfTarget } from "../flow/fields.js";
 import { rootFrame } from "../flow/frame.js";
+import { claimOfParameter } from "../flow/parameters.js";
 import { claimOfVariable, convertsInPlace, firstValue, isConvertedLater } from "../flow/variables.js";
 import { declarationBehind, declaredName, enclosingFunction, isOperation, unwrapped } from "../syntax.js";
-import { type Claim, GUESS, isKnown, trustIn } from "../values/value.js";
+import { type Claim, GUESS, trustIn } from "../values/value.js";
 import { expectUnit, expectValue } from "./expect.js";
 
 // A value must be in the unit of the place that it goes to: a variable, a field, a parameter, a result or a cast.
@@ -62,30 +61,13 @@ function claimOfGiven(cx: Context, holder: ts.Expression, property: ts.Node): Cl
   return (indexed && claimOfType(cx, indexed, name!)) ?? (own?.source === "prose" ? undefined : own);
 }
 
-function claimOfParameter(cx: Context, call: ts.CallExpression | ts.NewExpression, index: number): Claim | undefined {
-  const { ts, checker } = cx;
-  const signature = signatureOf(cx, call);
-  if (!signature) return undefined;
-  const builtIn = platformEntry(cx, signature);
-  if (builtIn)
-    return builtIn.parameters[index] && { unit: builtIn.parameters[index], source: "platform", node: call.expression };
-  if (
-    ts.isCallExpression(call) &&
-    /^Array\.(?:push|unshift|includes|indexOf)$/.test(builtInOf(cx, call) ?? "") &&
-    ts.isPropertyAccessExpression(call.expression)
-  ) {
-    const list = valueOf(cx, call.expression.expression);
-    return isKnown(list) && list.factors.length === 0 && list.origins[0].unit === list.unit
-      ? list.origins[0]
-      : undefined;
-  }
-  const parameters = signature.parameters.filter(({ name }) => name.getText() !== "this");
-  const parameter = parameters[index] ?? (parameters.at(-1)?.dotDotDotToken && parameters.at(-1));
-  const claim = parameter && claimOf(cx, parameter);
-  if (claim || !parameter || signature.typeParameters || !annotationOf(cx, parameter)) return claim;
-  // The method of a generic class, such as Map<string, In<"m">>.
-  const type = checker.getContextualType(call.arguments![index]!);
-  return type && claimOfType(cx, type, call.expression);
+/** The wanted type takes the compiler longer to find than the value takes us, so the value comes first. */
+function checkGiven(inspection: Inspection, value: ts.Expression, property: ts.Node): void {
+  const { cx } = inspection;
+  const isTelling = (): boolean => cx.ts.isConditionalExpression(value) || valueOf(cx, value).kind !== "unknown";
+  expectUnit(inspection, value, () =>
+    isTelling() ? claimOfGiven(cx, property.parent as ts.Expression, property) : undefined,
+  );
 }
 
 function checkArguments(inspection: Inspection, call: ts.CallExpression | ts.NewExpression): void {
@@ -122,14 +104,11 @@ export const destinations: Rule = (inspection, node) => {
     expectUnit(inspection, node.expression, () => claimOfResult(cx, enclosingFunction(cx, node)));
   else if (ts.isArrowFunction(node) && !ts.isBlock(node.body))
     expectUnit(inspection, node.body, () => claimOfResult(cx, node));
-  else if (ts.isPropertyAssignment(node))
-    expectUnit(inspection, node.initializer, () => claimOfGiven(cx, node.parent, node));
-  else if (ts.isShorthandPropertyAssignment(node))
-    expectUnit(inspection, node.name, () => claimOfGiven(cx, node.parent, node));
-  else if (ts.isJsxExpression(node) && node.expression && ts.isJsxAttribute(node.parent)) {
-    const attribute = node.parent;
-    expectUnit(inspection, node.expression, () => claimOfGiven(cx, attribute.parent, attribute));
-  } else {
+  else if (ts.isPropertyAssignment(node)) checkGiven(inspection, node.initializer, node);
+  else if (ts.isShorthandPropertyAssignment(node)) checkGiven(inspection, node.name, node);
+  else if (ts.isJsxExpression(node) && node.expression && ts.isJsxAttribute(node.parent))
+    checkGiven(inspection, node.expression, node.parent);
+  else {
     const cast = castOf(cx, node);
     if (cast) expectUnit(inspection, (node as ts.AsExpression).expression, () => claimOfCast(cx, cast));
   }

@@ -3,9 +3,9 @@ import { isAngle } from "../values/angles.js";
 import type { Context } from "../context.js";
 import type { Inspection, RuleName } from "../finding.js";
 import { passesOn, valueOf } from "../flow/evaluate.js";
-import { COMPARISONS, isOperation, mentions, quote, unwrapped } from "../syntax.js";
+import { COMPARISONS, isOperation, mayHaveUnit, mentions, quote, unwrapped, userOf } from "../syntax.js";
 import { isMistake, judge, type Mistake, type Role } from "../values/fit.js";
-import { type Amount, type Claim, claimed, isKnown, type Value } from "../values/value.js";
+import { type Amount, type Claim, claimed, type Value } from "../values/value.js";
 import { explain, notesOn } from "../wording.js";
 
 // Holds a value against the unit that is wanted of it. The rules of most findings end here.
@@ -30,15 +30,21 @@ export function expectAlike(
   inspection.count();
   if (!isMistake(verdict)) return false;
   const { message, fix } = explain(cx, node, got, wanted, verdict);
-  const comment = [...wanted.origins, ...got.origins].find(
-    ({ source, node: name }) => source === "prose" && isField(cx, name.parent),
-  );
+  const comment = [...wanted.origins, ...got.origins].flatMap((claim) => subjectOfComment(cx, claim, node) ?? [])[0];
   inspection.report(node, ruleFor(verdict, got, wanted), message, {
     notes: notesOn(got, wanted),
     fix,
-    comment: comment?.node,
+    comment,
   });
   return true;
+}
+
+/** What stands for a comment that may be wrong: the field that it is on, or the construction whose parameters it describes. */
+function subjectOfComment(cx: Context, { source, node: name }: Claim, use: ts.Node): ts.Node | undefined {
+  if (source !== "prose") return undefined;
+  if (isField(cx, name.parent)) return name;
+  const call = userOf(cx, use);
+  return cx.ts.isParameter(name.parent) && cx.ts.isNewExpression(call) ? call : undefined;
 }
 
 const isField = ({ ts }: Context, node: ts.Node): boolean =>
@@ -55,7 +61,8 @@ const looksLikeDegrees = (value: number): boolean =>
 function isSpecialValue(cx: Context, node: ts.Expression): boolean {
   const { ts } = cx;
   if (!ts.isIdentifier(node) && !ts.isPropertyAccessExpression(node)) return false;
-  const statement = ts.findAncestor(node, ts.isStatement)!;
+  const statement = ts.findAncestor(node, ts.isStatement);
+  if (!statement) return false;
   const guard = ts.isBlock(statement.parent) ? statement.parent.parent : statement.parent;
   if (!ts.isIfStatement(guard) || !mentions(cx, guard.expression, node)) return false;
   const test = unwrapped(cx, guard.expression);
@@ -95,13 +102,12 @@ export function expectValue(inspection: Inspection, node: ts.Node, value: Value,
   }
 }
 
-/** Holds an expression against the evidence on the place that it goes to. That is looked up only if there is need. */
+/** Holds an expression against the evidence on the place that it goes to. Most places have none, and most values too. */
 export function expectUnit(inspection: Inspection, expression: ts.Expression, wanted: () => Claim | undefined): void {
   const { cx } = inspection;
-  for (const node of branchesOf(cx, expression)) {
-    const value = valueOf(cx, node);
-    const isTelling = value.kind === "amount" || (value.kind === "constant" && looksLikeDegrees(value.value));
-    const claim = isTelling && !(isKnown(value) && isSpecialValue(cx, node)) ? wanted() : undefined;
-    if (claim) expectValue(inspection, node, value, claim);
-  }
+  const mayBeDegrees = cx.ts.isNumericLiteral(expression) && looksLikeDegrees(Number(expression.text));
+  const claim = mayHaveUnit(cx, expression) || mayBeDegrees ? wanted() : undefined;
+  if (!claim) return;
+  for (const node of branchesOf(cx, expression))
+    if (!isSpecialValue(cx, node)) expectValue(inspection, node, valueOf(cx, node), claim);
 }

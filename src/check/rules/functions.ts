@@ -1,9 +1,10 @@
-import { hasAngle } from "../values/angles.js";
+import type ts from "typescript";
 import type { Rule } from "../finding.js";
-import { builtInOf } from "../flow/calls.js";
+import { mathFunctionOf } from "../flow/calls.js";
 import { valueOf } from "../flow/evaluate.js";
 import { isOperation, quote } from "../syntax.js";
-import { hasOnlyPureNumbers } from "../values/conversions.js";
+import { hasAngle } from "../values/angles.js";
+import { apparent } from "../values/conversions.js";
 import { isKnown } from "../values/value.js";
 import { notesOn } from "../wording.js";
 import { expectUnit } from "./expect.js";
@@ -20,7 +21,7 @@ const PLAIN_ARGUMENTS = new Map([
 
 export const functions: Rule = (inspection, node) => {
   const { cx } = inspection;
-  const name = cx.ts.isCallExpression(node) ? (builtInOf(cx, node) ?? "") : "";
+  const name = cx.ts.isCallExpression(node) ? (mathFunctionOf(cx, node, PLAIN_ARGUMENTS) ?? "") : "";
   const operand = cx.ts.isCallExpression(node)
     ? node.arguments[PLAIN_ARGUMENTS.get(name) ?? NaN]
     : isOperation(cx, node, "**")
@@ -29,14 +30,14 @@ export const functions: Rule = (inspection, node) => {
   const value = operand && valueOf(cx, operand);
   if (!operand || !value || !isKnown(value)) return;
   if (!hasAngle(value.unit))
-    return expectUnit(inspection, operand, () => ({ unit: cx.units.plain, source: "platform", node }));
+    return expectUnit(inspection, operand, () => ({
+      unit: cx.units.plain,
+      source: "platform",
+      node: (node as ts.CallExpression).expression ?? node,
+    }));
   if (!INVERSES.has(name) || value.unit.dim.name !== "angle" || value.isCompound) return;
-  if (
-    value.factors.length > 0 &&
-    !hasOnlyPureNumbers(cx, value) &&
-    !value.factors.some((factor) => factor.value === Math.PI)
-  )
-    return;
+  // An angle over π is a ratio.
+  if (apparent(cx, value).factors.length > 0) return;
   const message = `${quote(operand)} is an angle, and ${name} takes a ratio: did you mean ${name.replace(".a", ".")}?`;
   inspection.report(operand, "inverse-trigonometry", message, { notes: notesOn(value) });
 };

@@ -11,12 +11,14 @@ import { expectAlike } from "./expect.js";
 // The text after a number asks for a unit: `${v} km/h`, v + "kbps", <b>{v} km/h</b>.
 
 const LABEL = /^[ \u00a0\u202f]?(°[CF]?|%|[A-Za-z]+(?:[²³]|\^?\d)?(?:(?:\/| per )[A-Za-z]+(?:[²³]|\^?\d)?)*)(?![\w/^])/;
-/** Labels that are no words of names. "min" is left out, since it is as often a minimum. */
+/** Labels that are no words of names. */
 const SIGNS = new Map([
   ["°", "deg"],
   ["%", "%"],
   ["h", "h"],
   ["hr", "h"],
+  ["min", "min"],
+  ["mins", "min"],
   ["kn", "kn"],
   ["kt", "kn"],
   ["mi", "mi"],
@@ -36,6 +38,22 @@ const GOES_ON = /^[ \u00a0]*[A-Za-z·*/]/;
 const unitOfLabel = (cx: Context, label: string): UnitValue | undefined =>
   SIGNS.has(label) ? cx.units.known(SIGNS.get(label)!) : unitOfPhrase(cx, label);
 
+const FORMATTERS = new Set(["toFixed", "toPrecision", "toString", "toLocaleString", "padStart"]);
+
+/** `v.toFixed(1)` → `v`, which is what a factor belongs to. */
+function numberIn(cx: Context, expression: ts.Expression): ts.Expression {
+  const node = unwrapped(cx, expression);
+  const callee =
+    cx.ts.isCallExpression(node) && cx.ts.isPropertyAccessExpression(node.expression) ? node.expression : undefined;
+  return callee && FORMATTERS.has(callee.name.text) && isKnown(valueOf(cx, node))
+    ? numberIn(cx, callee.expression)
+    : node;
+}
+
+/** Beside a "max" or a mean, "min" is a minimum. */
+const isAmongStatistics = ({ ts }: Context, node: ts.Node): boolean =>
+  /\b(?:max|avg|mean)\b(?!\()/.test(ts.findAncestor(node, ts.isStatement)?.getText() ?? "");
+
 function checkLabel(
   inspection: Inspection,
   number: ts.Expression,
@@ -43,11 +61,11 @@ function checkLabel(
   after: ts.Node & { readonly text: string },
 ): void {
   const { cx } = inspection;
-  const node = unwrapped(cx, number);
+  const node = numberIn(cx, number);
   const value = valueOf(cx, node);
   const label = isKnown(value) && !JOINS_FIELDS.test(before) ? LABEL.exec(after.text) : null;
   const unit = label && unitOfLabel(cx, label[1]!);
-  if (!isKnown(value) || !unit) return;
+  if (!isKnown(value) || !unit || (label[1] === "min" && isAmongStatistics(cx, node))) return;
   // "m" is also minutes, "°" also a temperature, and "%" also a place on the screen.
   const isPlainlyOther =
     trustOf(value) === DECLARED && label[1]!.length > 1 && !GOES_ON.test(after.text.slice(label[0].length));

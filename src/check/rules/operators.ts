@@ -1,7 +1,8 @@
 import type ts from "typescript";
-import { isQuantity, isQuantityType, isSIValue } from "../evidence/library.js";
+import type { Context } from "../context.js";
+import { isQuantity, isQuantityType, isSIValue, usesLibrary } from "../evidence/library.js";
 import type { Inspection, Rule } from "../finding.js";
-import { operatorOf, quote } from "../syntax.js";
+import { isOperation, mayHaveUnit, operatorOf, quote, unwrapped } from "../syntax.js";
 
 // What `tsc` lets through on quantities, though it ignores their units.
 
@@ -11,6 +12,9 @@ const METHODS = new Map([
   [">", "gt"],
   [">=", "gte"],
 ]);
+
+const mayBeObject = (cx: Context, node: ts.Expression): boolean =>
+  mayHaveUnit(cx, node) && !isOperation(cx, unwrapped(cx, node), "+", "-", "*", "/", "%", "**");
 
 function checkSort(inspection: Inspection, { expression, arguments: given }: ts.CallExpression): void {
   const { cx } = inspection;
@@ -29,10 +33,11 @@ function checkSort(inspection: Inspection, { expression, arguments: given }: ts.
 export const operators: Rule = (inspection, node) => {
   const { cx } = inspection;
   const { ts } = cx;
+  if (!usesLibrary(cx)) return;
   if (ts.isCallExpression(node)) checkSort(inspection, node);
   else if (ts.isBinaryExpression(node)) {
     const method = METHODS.get(operatorOf(cx, node));
-    if (method && [node.left, node.right].some((side) => isQuantity(cx, side)))
+    if (method && [node.left, node.right].every((side) => mayBeObject(cx, side) && isQuantity(cx, side)))
       inspection.report(
         node,
         "quantity-operator",
@@ -41,7 +46,7 @@ export const operators: Rule = (inspection, node) => {
   } else if (
     ts.isPrefixUnaryExpression(node) &&
     node.operator === ts.SyntaxKind.MinusToken &&
-    !ts.isNumericLiteral(node.operand)
+    mayBeObject(cx, node.operand)
   ) {
     const effect = isSIValue(cx, node.operand)
       ? "is a bare number, and has lost its dimension"

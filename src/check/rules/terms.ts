@@ -1,10 +1,10 @@
 import type ts from "typescript";
 import type { Context } from "../context.js";
 import type { Inspection, Rule } from "../finding.js";
-import { builtInOf } from "../flow/calls.js";
+import { mathFunctionOf } from "../flow/calls.js";
 import { valueOf } from "../flow/evaluate.js";
-import { COMPARISONS, isOperation, isText, quote, unwrapped, userOf } from "../syntax.js";
-import type { Role } from "../values/fit.js";
+import { COMPARISONS, isOperation, isText, mayHaveUnit, operatorOf, quote, unwrapped, userOf } from "../syntax.js";
+import { isMistake, judge, type Role } from "../values/fit.js";
 import { kindOf } from "../values/units.js";
 import { type Amount, DECLARED, isKnown, trustOf } from "../values/value.js";
 import { notesOn } from "../wording.js";
@@ -13,6 +13,7 @@ import { expectAlike } from "./expect.js";
 // The terms of a sum, a comparison, a least or a greatest must be in one unit.
 
 const SUMS = ["+", "-", "+=", "-="];
+const PAIRS = [...COMPARISONS, "??", "%"];
 const FUNCTIONS = new Set(["Math.min", "Math.max", "Math.hypot", "Math.atan2"]);
 
 /** In `hours + minutes === 0`, the sum only asks whether both are zero. */
@@ -66,8 +67,9 @@ function checkTerms(inspection: Inspection, nodes: readonly ts.Expression[], rol
 function checkSum(inspection: Inspection, node: ts.BinaryExpression): void {
   const { cx } = inspection;
   const [a, b] = [valueOf(cx, node.left), valueOf(cx, node.right)];
-  if ((!isKnown(a) && !isKnown(b)) || onlyTestsForZero(cx, node)) return;
-  if (isKnown(a) && isKnown(b) && (isText(cx, node.left) || isText(cx, node.right))) return;
+  if (!isKnown(a) && !isKnown(b)) return;
+  const fits = a.kind === "amount" && b.kind === "amount" && !isMistake(judge(cx, b, a, "step"));
+  if (!fits && (onlyTestsForZero(cx, node) || isText(cx, node))) return;
   if (isKnown(a) && isKnown(b) && (a.unit.kind === "level" || b.unit.kind === "level"))
     checkLevels(inspection, node, a, b);
   else if (isOperation(cx, node, "+=", "-=") && isKnown(a) && isKnown(b))
@@ -75,13 +77,22 @@ function checkSum(inspection: Inspection, node: ts.BinaryExpression): void {
   else checkTerms(inspection, [node.left, node.right], "step");
 }
 
+/** Most operations have a literal or an unknown on one side, and then the other need not be worked out. */
+function mayDisagree(cx: Context, { left, right }: ts.BinaryExpression): boolean {
+  if (cx.options.strict) return true;
+  return (
+    [left, right].every((side) => mayHaveUnit(cx, side)) &&
+    [left, right].every((side) => valueOf(cx, side).kind === "amount")
+  );
+}
+
 export const terms: Rule = (inspection, node) => {
   const { cx } = inspection;
   if (cx.ts.isCallExpression(node)) {
-    if (node.arguments.length > 1 && FUNCTIONS.has(builtInOf(cx, node) ?? ""))
+    if (node.arguments.length > 1 && mathFunctionOf(cx, node, FUNCTIONS))
       checkTerms(inspection, node.arguments, "value");
-  } else if (!cx.ts.isBinaryExpression(node)) return;
-  else if (SUMS.includes(cx.ts.tokenToString(node.operatorToken.kind)!)) checkSum(inspection, node);
-  else if ([...COMPARISONS, "??", "%"].includes(cx.ts.tokenToString(node.operatorToken.kind)!))
-    checkTerms(inspection, [node.left, node.right], "value");
+  } else if (isOperation(cx, node, ...SUMS, ...PAIRS) && mayDisagree(cx, node)) {
+    if (SUMS.includes(operatorOf(cx, node))) checkSum(inspection, node);
+    else checkTerms(inspection, [node.left, node.right], "value");
+  }
 };

@@ -7,7 +7,7 @@ import type { Sort } from "../../formula/plan.js";
 import { type Scope, settle } from "../../formula/settle.js";
 import { type Term, termsOf } from "../../formula/tree.js";
 import type { Context } from "../context.js";
-import { calleeName, isQuantity, propertiesOf, unitArgument } from "../evidence/library.js";
+import { calleeName, isQuantity, propertiesOf, unitArgument, usesLibrary } from "../evidence/library.js";
 import type { Inspection, Rule } from "../finding.js";
 import { valueOf } from "../flow/evaluate.js";
 import { quote, unwrapped, userOf } from "../syntax.js";
@@ -169,7 +169,7 @@ function checkFormula(inspection: Inspection, call: ts.CallExpression, literal: 
 
 export const twoPi: Rule = (inspection, node) => {
   const { cx } = inspection;
-  if (!cx.ts.isCallExpression(node)) return;
+  if (!cx.ts.isCallExpression(node) || !usesLibrary(cx)) return;
   const [text] = node.arguments;
   if (linkOf(cx, node)) checkChain(inspection, node);
   else if (text && cx.ts.isStringLiteralLike(text) && ["calc", "formula"].includes(calleeName(cx, node) ?? ""))

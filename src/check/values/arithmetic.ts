@@ -46,14 +46,16 @@ const stepUnit = (unit: UnitValue): UnitValue => (unit.kind === "point" ? unit.r
 
 /** An unknown number times π/180 is in radians, and times 180/π in degrees. */
 function asAngle(cx: Context, factors: readonly Factor[], node: ts.Node): Value | undefined {
-  if (!cx.options.names || factors.length > MOST_FACTORS) return undefined;
+  if (!cx.options.names || factors.length > MOST_FACTORS || factors.every(({ value }) => Number.isInteger(value)))
+    return undefined;
   for (const [text, ratio] of [
     ["rad", RADIANS_PER_DEGREE],
     ["deg", 1 / RADIANS_PER_DEGREE],
   ] as const) {
     const split = factorsFor(factors, ratio);
-    const unit = split && cx.units.known(text);
-    if (unit) return { ...claimed({ unit, source: "factor", node }), factors: split.rest };
+    // 57.296 × π/180 is no angle, but one.
+    const unit = split && !factorsFor(split.rest, 1 / ratio) && cx.units.known(text);
+    if (split && unit) return { ...claimed({ unit, source: "factor", node }), factors: split.rest };
   }
   return undefined;
 }

@@ -7,7 +7,7 @@ import { type Context, remembered } from "../context.js";
 import { isUnitWord } from "../evidence/words.js";
 import { nameIn } from "../syntax.js";
 import { hasAngle } from "./angles.js";
-import { type Factor, factorsFor, isEitherWay, isPi, RADIANS_PER_DEGREE, splitsOf, totalOf } from "./factors.js";
+import { type Factor, factorsFor, isEitherWay, isPi, RADIANS_PER_DEGREE, splitsOf } from "./factors.js";
 import type { Amount } from "./value.js";
 
 // Which literals look like a conversion of a given unit. The sizes come from the catalogue.
@@ -86,10 +86,8 @@ export function conversionAmong(
   units: readonly UnitValue[],
 ): readonly Factor[] | undefined {
   const ratios = NEVER_A_SCALE.filter(({ applies }) => units.some(applies)).flatMap((row) => row.ratios);
-  for (const { taken } of splitsOf(factors)) {
-    const isConversion = ratios.some((ratio) => isEitherWay(totalOf(taken), ratio));
-    if (isConversion && !taken.every((factor) => isNamedCount(cx, factor))) return taken;
-  }
+  for (const { taken } of splitsOf(factors, (total) => ratios.some((ratio) => isEitherWay(total, ratio))))
+    if (!taken.every((factor) => isNamedCount(cx, factor))) return taken;
   return undefined;
 }
 

@@ -62,11 +62,14 @@ export interface Split {
   readonly rest: readonly Factor[];
 }
 
-/** Every way to take some of the factors, from none to all. */
-export function* splitsOf(factors: readonly Factor[]): Iterable<Split> {
-  for (let mask = 0; mask < 2 ** factors.length; mask++) {
+/** The ways to take some of the factors, from none to all, whose total passes a test. */
+export function* splitsOf(factors: readonly Factor[], passes: (total: number) => boolean): Iterable<Split> {
+  const totals = [1];
+  for (const { value } of factors) totals.push(...totals.map((total) => total * value));
+  for (const [mask, total] of totals.entries()) {
     const isTaken = (_: Factor, i: number): boolean => (mask & (1 << i)) !== 0;
-    yield { taken: factors.filter(isTaken), rest: factors.filter((factor, i) => !isTaken(factor, i)) };
+    if (passes(total))
+      yield { taken: factors.filter(isTaken), rest: factors.filter((factor, i) => !isTaken(factor, i)) };
   }
 }
 
@@ -83,8 +86,8 @@ export const isEitherWay = (value: number, ratio: number): boolean =>
 
 /** Some of the factors that are plainly `ratio`, if there are any. */
 export function factorsFor(factors: readonly Factor[], ratio: number): Split | undefined {
-  for (const split of splitsOf(factors)) if (isNear(totalOf(split.taken), ratio, UNMISTAKABLE)) return split;
-  return undefined;
+  const [split] = splitsOf(factors, (total) => isNear(total, ratio, UNMISTAKABLE));
+  return split;
 }
 
 export const isPi = ({ value }: Factor): boolean => [1, 2, 1 / 2].some((n) => isEitherWay(value, n * Math.PI));

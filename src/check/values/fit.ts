@@ -40,16 +40,25 @@ export type Role = "value" | "step";
 
 const isBare = ({ factors, offsets }: Amount): boolean => factors.length === 0 && offsets.length === 0;
 
+/** The platform's numbers are often used as mere numbers, as in `Math.sin(Date.now())`. What a user has declared is not. */
+const areCertain = (a: Amount, b: Amount): boolean =>
+  trustOf(a, b) > GUESS && [a, b].some((each) => isKnown(each) && trustOf(each) === DECLARED);
+
+/** `windSpeedMs` is in m/s. */
+const mayMeanSpeed = (a: Amount, b: Amount): boolean =>
+  a.unit.ascii === "ms" && trustOf(a) === GUESS && b.unit.dim.name === "velocity";
+
 function ofOtherDimension(cx: Context, a: Amount, b: Amount): Verdict {
   const both = [a, b];
+  if (mayMeanSpeed(a, b) || mayMeanSpeed(b, a)) return UNCLEAR;
   // Names leave out a "per day" or a "per item", and any number may be drawn as a length or an angle. So a guess only
   // counts against a lone term of plainly another kind.
-  const isPlainlyOther =
-    trustOf(a, b) === DECLARED
-      ? both.every((each) => hasOnlyPureNumbers(cx, each))
-      : both.every(
-          (each) => each.factors.length === 0 && !each.isCompound && !each.constant && !each.unit.dim.isNumber,
-        );
+  const areLone = both.every((each) => each.factors.length === 0 && !each.isCompound && !each.constant);
+  const mixesAngles =
+    both.every(({ unit }) => anglesIn(unit.product) === 1) && hasDegrees(a.unit) !== hasDegrees(b.unit);
+  const isPlainlyOther = areCertain(a, b)
+    ? both.every((each) => hasOnlyPureNumbers(cx, each))
+    : areLone && (mixesAngles || both.every(({ unit }) => !unit.dim.isNumber));
   return isPlainlyOther ? { kind: "dimension" } : UNCLEAR;
 }
 
@@ -74,6 +83,7 @@ export function ratiosBetween(from: UnitValue, to: UnitValue, slope: number): nu
 
 /** π/360 and 500 convert and halve. */
 const SIMPLE_SCALES = [2, 4];
+const LARGEST_SCALE = 10;
 /** Below this, twice a ratio is too easily some other number. */
 const LEAST_RATIO_TO_SCALE = 10;
 
@@ -86,7 +96,7 @@ function convert(cx: Context, taken: readonly Factor[], ratio: number, unit: Uni
   // `seconds * 900` is nine tenths of the time, in ms.
   const isOwnNumber =
     taken.length === 1 && !isPowerOfTen(taken[0]!.value) && !looksLikeConversion(cx, taken[0]!.value, unit);
-  return isPowerOfTen(ratio) && isOwnNumber && Math.max(scale, 1 / scale) < 10;
+  return isPowerOfTen(ratio) && isOwnNumber && Math.max(scale, 1 / scale) < LARGEST_SCALE;
 }
 
 /** Whether the literals are plainly an attempt at this conversion, or have nothing to do with one. */
@@ -120,20 +130,22 @@ function byFactors(cx: Context, a: Amount, b: Amount, slope: number): Verdict {
     [...new Set([1, fromExcess, 1 / toExcess, fromExcess / toExcess])].map((excess) => ratio * excess),
   );
   let leftOver: readonly Factor[] | undefined;
-  for (const { taken, rest } of splitsOf(factors)) {
+  const isWithinScale = (total: number): boolean =>
+    ratios.some((ratio) => Math.max(total / ratio, ratio / total) < LARGEST_SCALE);
+  for (const { taken, rest } of splitsOf(factors, isWithinScale)) {
     if (!ratios.some((ratio) => convert(cx, taken, ratio, a.unit))) continue;
     const again = conversionAmong(cx, rest, units);
     if (!again) return FITS;
     leftOver ??= again;
   }
   if (trust !== DECLARED && units.some(({ product }) => Math.abs(anglesIn(product)) > 1)) return UNCLEAR;
-  if (leftOver) return { kind: "twice", factors: leftOver };
   // Between an angle and a plain number, a literal may have the angle in it: `heading + 10 * ratio`.
-  if (anglesIn(a.unit.product) !== anglesIn(b.unit.product) && units.some(hasDegrees)) {
+  if (anglesIn(a.unit.product) !== anglesIn(b.unit.product) && (leftOver || units.some(hasDegrees))) {
     const isPure = [a, b].every((each) => hasOnlyPureNumbers(cx, each));
-    return trust > GUESS && isPure ? { kind: "factor" } : UNCLEAR;
+    if (trust === GUESS || !isPure) return UNCLEAR;
   }
-  return trust === DECLARED || isPlainlyWrong(cx, factors, ratios[0]!, units) ? { kind: "factor" } : UNCLEAR;
+  if (leftOver) return { kind: "twice", factors: leftOver };
+  return areCertain(a, b) || isPlainlyWrong(cx, factors, ratios[0]!, units) ? { kind: "factor" } : UNCLEAR;
 }
 
 function byOffsets(a: Amount, b: Amount, map: AffineMap): Verdict {

@@ -1,3 +1,4 @@
+import { namedDimensions } from "../../dimension/dimension.js";
 import { attempt, type ConversionError } from "../../errors/error.js";
 import type { ConversionMap } from "../../map/maps.js";
 import { definePackage } from "../../package/define.js";
@@ -19,6 +20,7 @@ function isNearMiss({ message, got = "" }: ConversionError): boolean {
 export class Units {
   #registry: Registry;
   #ownUnits = 0;
+  readonly #maps = new Map<UnitValue, Map<UnitValue, ConversionMap | undefined>>();
   readonly #read = new Map<string, UnitValue | ConversionError>();
 
   constructor(registry: Registry) {
@@ -53,7 +55,12 @@ export class Units {
   /** The map from one unit to another, whatever their families; none if their dimensions differ. */
   between(from: UnitValue, to: UnitValue): ConversionMap | undefined {
     const registry = this.#registry;
-    return attempt(() => registry.network.path(registry.adopt(from).product, registry.adopt(to).product));
+    const maps = this.#maps.get(from) ?? new Map<UnitValue, ConversionMap | undefined>();
+    if (!maps.has(to)) {
+      const map = attempt(() => registry.network.path(registry.adopt(from).product, registry.adopt(to).product));
+      this.#maps.set(from, maps.set(to, map));
+    }
+    return maps.get(to);
   }
 
   #asOwn(text: string, error: ConversionError): UnitValue | ConversionError {
@@ -80,5 +87,5 @@ export class Units {
 export function kindOf(unit: UnitValue): string {
   const { name, formula } = unit.dim;
   if (formula === "") return "a plain number";
-  return name === formula && !unit.dim.isNumber ? `in ${unit.ascii}` : name.replaceAll("_", " ");
+  return name === formula && !namedDimensions().has(name) ? `in ${unit.ascii}` : name.replaceAll("_", " ");
 }

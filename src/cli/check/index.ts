@@ -2,7 +2,7 @@ import path from "node:path";
 import type ts from "typescript";
 import { registryOf } from "../../api/graph.js";
 import { type Compiler, createChecker, type Place } from "../../check/index.js";
-import { fullMessage, positionOf } from "../../check/messages.js";
+import { fullMessage, locationOf, positionOf } from "../../check/messages.js";
 import { type Answer, CannotRun, type Invocation } from "../invocation.js";
 import { printable } from "../printable.js";
 import { loadCompiler } from "./compiler.js";
@@ -83,6 +83,13 @@ function run({ graph, operands, options }: Invocation): Answer {
       );
     const report = checker.check(files);
     checked += report.checked;
+    const [skipped] = report.skipped;
+    if (skipped)
+      console.error(
+        printable(
+          `measurand: skipped ${counted(report.skipped.length, "place")}, first ${locationOf(skipped, nameFile)}: ${skipped.message}`,
+        ),
+      );
     for (const finding of report.findings)
       entries.push({ place: finding, rule: finding.rule, message: fullMessage(finding, nameFile) });
   }
