@@ -111,7 +111,11 @@ export function powerOf(network: Network, a: Operand, n: number): Outcome {
   const product = raise(uncounted(network, a), n);
   const isShare = a.dim.family === "ratio";
   const tidy = withoutLeftoverNumbers(isShare ? withoutShares(product) : product, [[a.product, n]]);
-  return resultOf(network, [a], product, tidy, powerOfDimension(a, n));
+  const dim = powerOfDimension(a, n);
+  // The root of a rate with an angle in it is an angular rate, whatever the power was: √(N·m/rad / (kg·m²)).
+  const isAngular = n === 0.5 && dim.name === "frequency" && anglesIn(tidy) !== 0;
+  const radians = isAngular ? raise(network.coherent(new Dim([["angle", 1]])), 1 - anglesIn(tidy)) : [];
+  return resultOf(network, [a], product, multiply(tidy, radians), dim);
 }
 
 /**

@@ -8,24 +8,26 @@ export type Weight = readonly [least: number, most: number];
 export const ABSOLUTE: Weight = [1, 1];
 export const DIFFERENCE: Weight = [0, 0];
 export const PLAIN: Weight = [0, Infinity];
-/** A fraction of an absolute value, such as 5 % of it. No later term makes it known again. */
+/** Some odd multiple of an absolute value. No later term makes it known again. */
 export const UNKNOWN: Weight = [NaN, NaN];
 
 /** Each weight is a unit object of its own, so a long sum must not make a new one at every step. */
 const HEAVIEST = 1000;
+/** Halves, thirds, quarters and tenths are followed, so that a/2 + b/2 is what (a + b)/2 is. */
+const PARTS = 60;
 /** 49 × (1/49) is a rounding short of 1. */
 const ROUNDING_ERROR = 1e-12;
 
-function whole(end: number): number {
+function snapped(end: number): number {
   if (!Number.isFinite(end)) return end;
-  const nearest = Math.round(end) + 0;
-  return Math.abs(nearest) <= HEAVIEST && Math.abs(end - nearest) <= ROUNDING_ERROR * Math.abs(nearest) ? nearest : NaN;
+  const nearest = Math.round(end * PARTS) / PARTS + 0;
+  return Math.abs(nearest) <= HEAVIEST && Math.abs(end - nearest) <= ROUNDING_ERROR ? nearest : NaN;
 }
 
 const isOfAbsoluteTerms = (end: number): boolean => end !== 0 && Math.abs(end) !== Infinity;
 
 function between(least: number, most: number): Weight {
-  const weight = [whole(least), whole(most)] as const;
+  const weight = [snapped(least), snapped(most)] as const;
   return weight.some(Number.isNaN) ? UNKNOWN : weight;
 }
 
@@ -33,7 +35,10 @@ export const addWeights = (a: Weight, b: Weight): Weight => between(a[0] + b[0],
 
 /** `factor` is NaN where only the value knows it, as in a product with a percentage. */
 export function scaleWeight([least, most]: Weight, factor: number): Weight {
-  const scale = (end: number): number => (isOfAbsoluteTerms(end) ? end * factor : factor < 0 ? -end : end);
+  // However small it is, a share of an absolute value is no difference.
+  const timesFactor = (end: number): number =>
+    factor !== 0 && Math.abs(end * factor) < 1 / (2 * PARTS) ? NaN : end * factor;
+  const scale = (end: number): number => (isOfAbsoluteTerms(end) ? timesFactor(end) : factor < 0 ? -end : end);
   return factor < 0 ? between(scale(most), scale(least)) : between(scale(least), scale(most));
 }
 

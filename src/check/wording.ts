@@ -5,10 +5,10 @@ import type { Context } from "./context.js";
 import { type Fix, type Note, placeOf } from "./finding.js";
 import { isOperation, nameIn, quote, unwrapped } from "./syntax.js";
 import { apparent, looksLikeConversion } from "./values/conversions.js";
-import { type Factor, isNear, RADIANS_PER_DEGREE, totalOf } from "./values/factors.js";
-import { type Mistake, ratiosBetween } from "./values/fit.js";
+import { type Factor, isNear, makeUp, RADIANS_PER_DEGREE, totalOf } from "./values/factors.js";
+import { binaryExcess, type Mistake, ratiosBetween } from "./values/fit.js";
 import { kindOf } from "./values/units.js";
-import type { Amount, Source } from "./values/value.js";
+import { type Amount, GUESS, type Source, trustOf } from "./values/value.js";
 
 // A message quotes the term, names both units, and gives the remedy in the user's own terms.
 
@@ -50,10 +50,19 @@ function scaling(ratio: number): Step {
   return margin > 0 ? step("multiply by", "*", written(ratio)) : step("divide by", "/", written(1 / ratio));
 }
 
+const shifting = (offset: number): Step =>
+  offset > 0 ? step("add", "+", written(offset)) : step("subtract", "-", written(-offset));
+
+/** The shift comes first where it is the rounder number there: (t − 32) / 1.8. */
 function stepsOf(ratio: number, offset: number): Step[] {
-  const shift = offset > 0 ? step("add", "+", written(offset)) : step("subtract", "-", written(-offset));
-  return [...(isNear(ratio, 1) ? [] : [scaling(ratio)]), ...(offset === 0 ? [] : [shift])];
+  const scale = isNear(ratio, 1) ? [] : [scaling(ratio)];
+  if (offset === 0) return scale;
+  return digitsOf(offset / ratio) < digitsOf(offset)
+    ? [shifting(offset / ratio), ...scale]
+    : [...scale, shifting(offset)];
 }
+
+const isShift = ({ code }: Step): boolean => /^ [-+]/.test(code);
 
 const inUnitWords = (unit: UnitValue): string => (unit.product.length === 0 ? "a plain number" : `in ${unit.ascii}`);
 const wantedWords = (unit: UnitValue): string => (unit.product.length === 0 ? "a plain number" : unit.ascii);
@@ -91,7 +100,7 @@ export function notesOn(...amounts: Amount[]): Note[] {
 function quoteFactors(cx: Context, factors: readonly Factor[]): string {
   const nodes = [...new Set(factors.map(({ node }) => node))];
   const [only] = nodes;
-  if (!only || nodes.length > 1) return `'${scaling(totalOf(factors)).code.trim()}'`;
+  if (!only || nodes.length > 1) return `what comes to '${scaling(totalOf(factors)).code.trim()}'`;
   const operation = cx.ts.findAncestor(only.parent, (each) => !cx.ts.isParenthesizedExpression(each))!;
   const operator =
     isOperation(cx, operation, "/", "/=") && operation.right.end >= only.end && operation.right.pos <= only.pos
@@ -132,8 +141,11 @@ function fixFor(cx: Context, node: ts.Node, steps: readonly Step[]): Fix | undef
   )
     return undefined;
   const term = bindsTightly(cx, node) ? node.getText() : `(${node.getText()})`;
-  const converted = term + steps.map(({ code }) => code).join("");
-  const isSum = /^(?:add|subtract)/.test(steps.at(-1)!.words);
+  const converted = steps.reduce(
+    (soFar, each, i) => (i > 0 && !isShift(each) ? `(${soFar})` : soFar) + each.code,
+    term,
+  );
+  const isSum = isShift(steps.at(-1)!);
   const isOperand =
     ts.isPropertyAccessExpression(parent) ||
     ts.isTypeAssertionExpression(parent) ||
@@ -162,38 +174,57 @@ export function explain(cx: Context, node: ts.Node, got: Amount, wanted: Amount,
   if (mistake.kind === "dimension")
     return { message: `${term} is ${kindOf(got.unit)}, not ${kindOf(wanted.unit).replace(/^in /, "")}` };
   const target = apparent(cx, wanted).unit;
-  if (mistake.kind === "twice") {
-    const origin =
-      got.origins.length === 1 && !got.isCompound && nameIn(cx, got.origins[0]!.node)
-        ? quote(got.origins[0]!.node)
-        : undefined;
-    const isOwn = mistake.factors.every(({ node: written }) => got.factors.some((factor) => factor.node === written));
-    const factors = quoteFactors(cx, mistake.factors);
-    if (!isOwn)
-      return {
-        message: `${term} is ${inUnitWords(got.unit)}, as the term beside it was before its ${factors}: convert both, or neither`,
-      };
-    return {
-      message: `${origin ?? `Without its factor, ${term}`} is already ${inUnitWords(target)}: remove ${factors}`,
-    };
-  }
+  return mistake.kind === "twice"
+    ? { message: onSecondConversion(cx, term, got, target, mistake.factors) }
+    : onConversion(cx, node, got, wanted, target);
+}
+
+function onSecondConversion(
+  cx: Context,
+  term: string,
+  got: Amount,
+  target: UnitValue,
+  factors: readonly Factor[],
+): string {
+  const quoted = quoteFactors(cx, factors);
+  const isOwn = factors.every(({ node }) => got.factors.some((factor) => factor.node === node));
+  if (!isOwn) return `${term} and the term beside it are converted differently: they differ by ${quoted}`;
+  const [origin] = got.origins;
+  const isAllOfTerm =
+    got.origins.length === 1 && !got.isCompound && factors.length === got.factors.length && nameIn(cx, origin!.node);
+  if (isAllOfTerm) return `${quote(origin!.node)} is already ${inUnitWords(target)}: remove ${quoted}`;
+  return `${term} is already ${inUnitWords(target)} without ${quoted}: remove that`;
+}
+
+function onConversion(cx: Context, node: ts.Node, given: Amount, wanted: Amount, target: UnitValue): Explanation {
+  const term = quote(node);
   // What has plainly been converted to some third unit is best told from there.
-  const from = apparent(cx, got);
-  const [source, written] =
-    mistake.kind === "factor" && from.factors.length === 0 ? [from.unit, from] : [got.unit, got];
+  const seen = apparent(cx, given);
+  const got = seen.factors.length === 0 && seen.unit !== target ? seen : given;
+  const source = got.unit;
   const claim = `${term} is ${inUnitWords(source)}, not ${wantedWords(target)}`;
   const map = cx.units.between(source, target);
   if (!(map instanceof AffineMap)) return { message: `${claim}: no factor converts the one to the other` };
-  const isStep = source.isDifference || target.isDifference;
-  const steps = stepsOf(ratiosBetween(source, target, map.a)[0]!, isStep ? 0 : map.b);
+  // Who divides by 1024 means that by "MB" too.
+  const isBinary = trustOf(wanted) === GUESS && source.product.some(({ scale }) => scale?.base === 2);
+  const ratio = ratiosBetween(source, target, map.a)[0]! / (isBinary ? binaryExcess(target) : 1);
+  const offset = source.isDifference || target.isDifference ? 0 : map.b;
+  const ownOffsets = got.offsets.filter((each) => !Number.isNaN(each));
+  if (offset === 0 && ownOffsets.length > 0 && makeUp(got.factors, ratio))
+    return {
+      message: `${term} needs no offset to be ${inUnitWords(target)}: remove '${shifting(ownOffsets.at(-1)!).code.trim()}'`,
+    };
+  const steps = stepsOf(ratio, offset);
   if (steps.length === 0) return { message: `${term} and the term beside it are scaled to different units` };
   const remedy = steps.map(({ words }) => words).join(" and ");
-  const attempted = written.factors.filter(
+  // A half or a double is the user's own, and stays.
+  const attempted = got.factors.filter(
     ({ value }) => !Number.isInteger(Math.log2(value)) || looksLikeConversion(cx, value, source),
   );
-  if (attempted.length === 0 && written.offsets.length === 0)
+  if (attempted.length === 0 && ownOffsets.length === 0)
     return { message: `${claim}: ${remedy}`, fix: fixFor(cx, node, steps) };
-  const instead =
-    mistake.kind === "factor" && attempted.length > 0 ? `, in place of ${quoteFactors(cx, attempted)}` : "";
-  return { message: `${term} does not convert ${source.ascii} to ${wantedWords(target)}: ${remedy}${instead}` };
+  const instead = offset === 0 && attempted.length > 0 ? quoteFactors(cx, attempted) : "the numbers that it has";
+  return {
+    message: `${term} does not convert ${source.ascii} to ${wantedWords(target)}: ${remedy}, in place of ${instead}`,
+  };
 }

@@ -17,6 +17,7 @@ test.each([
   () => reading.sub(q(5, "delta_degC").add(kelvin)),
   () => reading.sub(kelvin.add(kelvin).add(kelvin).div(3)),
   () => reading.sub(kelvin.mul(2).sub(kelvin)),
+  () => reading.sub(kelvin.mul(0.3).add(kelvin.mul(0.7))),
   () => reading.sub(sum([kelvin, kelvin]).mul(0.5)),
   () => reading.sub(min(kelvin, q(280, "K"))),
   () => reading.sub(qArray([10, 20], "degC").to("K").sum().div(2)),

@@ -31,7 +31,10 @@ test.each([
   () => speed.mul(q(2, "bar")).div(q(1, "bar")).in("Hz"),
   () => q(5, "rad/s").div(q(2, "bar")).mul(q(1, "kPa")).add(q(1, "Hz")),
 ])("%s would be 2π off, and is refused with the remedy", (action) => {
-  expect(failure(action)).toMatchObject({ errorType: "ambiguous_unit", message: expect.stringMatching(/(?=.*2π).*q\(1, '/) });
+  expect(failure(action)).toMatchObject({
+    errorType: "ambiguous_unit",
+    message: expect.stringMatching(/(?=.*2π).*q\(1, '/),
+  });
 });
 
 test.each([
@@ -43,6 +46,16 @@ test.each([
   [() => calc("2 * pi / sqrt(w^2)", { w: speed }).in("s"), 0.1],
   [() => formula("sqrt(w^2) / 2 / pi", { w: "rpm" }, "Hz").raw({ w: 600 }), 10],
   [() => calc("P / n / k", { P: q(1, "W"), n: q(1, "deg/s"), k: q(1, "N*m") }).in("rad"), 180 / Math.PI],
+  [() => q(100, "N*m/rad").div(q(1, "kg*m^2")).sqrt().in("rad/s"), 10],
+  [
+    () =>
+      q(100, "N*m/rad")
+        .div(q(1, "kg*m^2"))
+        .sqrt()
+        .div(2 * Math.PI)
+        .in("Hz"),
+    5 / Math.PI,
+  ],
   [() => sin(q(0.25, "turn")).value, 1],
   [() => q(100, "turns").mul(q(2, "A")).div(q(1, "turn")).in("A"), 200],
   [() => q(2, "mm/turn").mul(q(5, "rev")).in("mm"), 10],

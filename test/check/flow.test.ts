@@ -66,7 +66,7 @@ test("a field whose comment is at odds with its uses is reported once", () => {
   expect(checkerOf({ "a.ts": text }).findings("a.ts")).toHaveLength(1);
 });
 
-test.each([
+const FIXES = [
   ["setTimeout(run, aSeconds + bSeconds)", "setTimeout(run, (aSeconds + bSeconds) * 1000)"],
   ["setTimeout(run, (aSeconds + bSeconds))", "setTimeout(run, ((aSeconds + bSeconds) * 1000))"],
   ["Date.now() - aSeconds", "Date.now() - aSeconds * 1000"],
@@ -78,12 +78,24 @@ test.each([
   ],
   ["`${aSeconds.toFixed(0)} ms`", "`${(aSeconds * 1000).toFixed(0)} ms`"],
   ["const t: In<'degF'> = aCelsius", "const t: In<'degF'> = aCelsius * 1.8 + 32"],
-])("the fix of %s has the brackets that it needs, and leaves no finding", (wrong, right) => {
-  const header = `import type { In } from "measurand"; declare const run: () => void, aSeconds: number, bSeconds: number, aCelsius: number;\n`;
-  const { findings } = checkerOf({ "wrong.ts": header + wrong, "right.ts": header + right });
-  const [{ fix }] = findings("wrong.ts");
-  expect((header + wrong).slice(0, fix.start) + fix.text + (header + wrong).slice(fix.end)).toBe(header + right);
-  expect(findings("right.ts")).toEqual([]);
+  ["const t: In<'degC'> = aFahrenheit", "const t: In<'degC'> = (aFahrenheit - 32) / 1.8"],
+];
+
+test("a fix has the brackets that it needs, and leaves no finding", () => {
+  const header = `import type { In } from "measurand"; declare const run: () => void, aSeconds: number, bSeconds: number, aCelsius: number, aFahrenheit: number;\n`;
+  const { findings } = checkerOf(
+    Object.fromEntries(
+      FIXES.flatMap(([wrong, right], i) => [
+        [`wrong${i}.ts`, header + wrong],
+        [`right${i}.ts`, header + right],
+      ]),
+    ),
+  );
+  for (const [i, [wrong, right]] of FIXES.entries()) {
+    const [{ fix }] = findings(`wrong${i}.ts`);
+    expect((header + wrong).slice(header.length, fix.start) + fix.text + (header + wrong).slice(fix.end)).toBe(right);
+    expect(findings(`right${i}.ts`)).toEqual([]);
+  }
 });
 
 test("a hover gives the unit that was worked out, and its sources", () => {
@@ -107,14 +119,21 @@ test("broken, recursive and enormous code is checked to the end", () => {
     "chain.ts": `declare const x0: number;\n${chain}\nsetTimeout(() => {}, x3000);`,
   };
   const last = `\n;export const wait = (seconds: number) => setTimeout(() => {}, seconds);`;
-  const { findings } = checkerOf(
+  const { checker, file } = checkerOf(
     Object.fromEntries(Object.entries(sources).map(([name, text]) => [name, text + last])),
   );
-  for (const name of Object.keys(sources))
+  for (const name of Object.keys(sources)) {
+    const { findings, skipped } = checker.check([file(name)]);
     expect(
-      findings(name).map(({ rule }) => rule),
+      findings.map(({ rule }) => rule),
       name,
     ).toEqual(["factor"]);
+    // The compiler's own stack may run out, and nothing else may fail.
+    expect(
+      skipped.filter(({ message }) => !message.startsWith("RangeError")),
+      name,
+    ).toEqual([]);
+  }
 });
 
 test("a random formula gets a finding exactly when the library refuses it, or gives another number", () => {

@@ -116,7 +116,7 @@ test("unit objects", () => {
   ]);
   expect(unit("g").scaled("milli").equals(unit("mg"))).toBe(true);
   expect(unit("N").equals(unit("kg*m/s^2"))).toBe(false);
-  expect(q(1, unit("rpm").mul(unit("m")).div(unit("m"))).in("Hz")).toBeCloseTo(Math.PI / 30, 15);
+  expect(q(1, unit("rpm").mul(unit("m")).div(unit("m"))).in("1/s")).toBeCloseTo(Math.PI / 30, 15);
   for (const text of ["km", "ft", "m/s", "degC"])
     expect(errorType(() => unit(text).scaled("kilo"))).toBe("invalid_operation");
   expect(errorType(() => unit("m").scaled("kibi"))).toBe("invalid_operation");

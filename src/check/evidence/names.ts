@@ -48,6 +48,8 @@ const RELATIONS = new Set([
   "tan",
   "squared",
 ]);
+/** `roundToSeconds` names a step, and its result is in whatever unit it was. */
+const ROUNDS = /^_?(?:round|floor|ceil|trunc|snap|align)\w*To|[nN]earest/;
 /** After a leading unit, these leave it the unit of the whole: `secondsLeft`, `msSinceStart`. */
 const SEQUELS = new Set(["since", "until", "left", "remaining", "elapsed", "ago"]);
 
@@ -90,7 +92,7 @@ function suffixIn(cx: Context, name: string, words: readonly string[]): string |
 /** The unit of a variable or a field of this name. */
 export const unitOfName = remembered((cx: Context, name: string): UnitValue | undefined => {
   const words = lowerWords(name);
-  if (words.length === 0) return undefined;
+  if (words.length === 0 || ROUNDS.test(name)) return undefined;
   if (words.includes("per")) return rateIn(cx, words);
   const text = suffixIn(cx, name, words);
   return text === undefined ? undefined : cx.units.known(text);
@@ -114,7 +116,7 @@ export interface Converts {
 export const conversionOfName = remembered((cx: Context, name: string): Converts | undefined => {
   const words = lowerWords(name);
   const joint = words.findLastIndex((word) => ["to", "2", "from"].includes(word));
-  if (joint < 1) return undefined;
+  if (joint < 1 || ROUNDS.test(name)) return undefined;
   const [first, second] = [words.slice(0, joint), words.slice(joint + 1)].map((side) => endingOf(side, "part"));
   if (!first || second?.before.length !== 0 || first.before.includes("per") || isPartOfUnit(cx, first.before))
     return undefined;

@@ -26,6 +26,7 @@ Date setDate setUTCDate (day): ms
 - setTimeout setInterval (_ ms)
 - DOMHighResTimeStamp EpochTimeStamp: ms
 - uptime: s
+- totalmem freemem: B
 WindowOrWorkerGlobalScope setTimeout setInterval (_ ms)
 timers/promises setTimeout setInterval (ms)
 Scheduler wait (ms)
@@ -51,6 +52,9 @@ MemoryUsage rss heapTotal heapUsed external arrayBuffers: B
 CpuUsage user system: us
 StatsBase size: B
 Socket setTimeout (ms)
+Server timeout headersTimeout keepAliveTimeout requestTimeout: ms
+CommonOptions timeout: ms
+RequestOptions timeout: ms
 CanvasTransform rotate (rad)
 CanvasPath arc (_ _ _ rad rad)
 CanvasPath ellipse (_ _ _ _ rad rad rad)

@@ -9,7 +9,7 @@ import { POWER_WORDS, unitOfWord } from "./words.js";
 const TERM = String.raw`(?:(?:square|sq|cubic|nautical|arc|degrees?(?= [CFK])) )?[A-Za-z°µ]+(?:\^?-?\d|[²³]| squared| cubed)?`;
 const PHRASE = String.raw`${TERM}(?:(?: ?/ ?| per |[*·-])${TERM})*`;
 /** "in degrees", "the number of seconds", "seconds since the start" */
-const IN_SENTENCE = String.raw`(?:\b[Ii]n (?:decimal |units of )?|^(?:The )?(?:\w+ )?[Nn]umber of |^(?=\w+ (?:since|until|before|after|between|to wait)\b))(${PHRASE})(?![\w(])`;
+const IN_SENTENCE = String.raw`(?:\b[Ii]n (?:decimal |units of )?|^(?:The )?(?:\w+ )?[Nn]umber of |\b(?:[Uu]nix|[Ee]poch) |(?:^|, )(?=\w+ (?:since|until|before|after|between|to wait)\b))(${PHRASE})(?![\w(])`;
 const IN_BRACKETS = String.raw`[(\[](${PHRASE})[)\]]`;
 /** The whole comment, or what follows its last comma. */
 const ALONE = String.raw`(?:^\W*|, )(${PHRASE})\W*$`;

@@ -1,9 +1,9 @@
 import type ts from "typescript";
 import { type Context, remembered } from "../context.js";
-import { claimOf, claimOfType } from "../evidence/claims.js";
+import { claimOf, claimOfName, claimOfType } from "../evidence/claims.js";
 import { platformEntry } from "../evidence/platform.js";
 import { annotationOf } from "../evidence/types.js";
-import { bodyOf, COMPARISONS, declarationBehind, isOperation, nodesUnder, userOf } from "../syntax.js";
+import { bodyOf, COMPARISONS, declarationBehind, isOperation, nameIn, nodesUnder, userOf } from "../syntax.js";
 import { neighboursOf } from "../values/conversions.js";
 import { isNear } from "../values/factors.js";
 import { type Claim, isKnown, type Value } from "../values/value.js";
@@ -67,10 +67,17 @@ const wantedByBody = remembered((cx: Context, parameter: ts.ParameterDeclaration
   }
 });
 
+/** `setElapsedSeconds(x)` takes seconds. */
+function ofSetter(cx: Context, call: Call): Claim | undefined {
+  const name = call.arguments?.length === 1 ? nameIn(cx, call.expression) : undefined;
+  const guess = name && /^set[A-Z]/.test(name.text) ? claimOfName(cx, name) : undefined;
+  return guess && { ...guess, node: call.expression };
+}
+
 export function claimOfParameter(cx: Context, call: Call, index: number): Claim | undefined {
   const { ts, checker } = cx;
   const signature = signatureOf(cx, call);
-  if (!signature) return undefined;
+  if (!signature) return ofSetter(cx, call);
   const builtIn = platformEntry(cx, signature)?.parameters[index];
   if (builtIn) return { unit: builtIn, source: "platform", node: call.expression };
   if (
@@ -82,7 +89,8 @@ export function claimOfParameter(cx: Context, call: Call, index: number): Claim 
   const parameters = signature.parameters.filter(({ name }) => !ts.isIdentifier(name) || name.text !== "this");
   const parameter = parameters[index] ?? (parameters.at(-1)?.dotDotDotToken && parameters.at(-1));
   if (!parameter) return undefined;
-  const claim = claimOf(cx, parameter) ?? (depth < DEEPEST ? wantedByBody(cx, parameter) : undefined);
+  const claim =
+    claimOf(cx, parameter) ?? (depth < DEEPEST ? wantedByBody(cx, parameter) : undefined) ?? ofSetter(cx, call);
   const annotation = annotationOf(cx, parameter);
   if (claim || signature.typeParameters || !annotation || !ts.isTypeReferenceNode(annotation)) return claim;
   // The method of a generic class, such as Map<string, In<"m">>.

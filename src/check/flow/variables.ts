@@ -15,8 +15,9 @@ import {
   unwrapped,
   userOf,
 } from "../syntax.js";
+import { isUnitWord } from "../evidence/words.js";
 import { alike, oneOf } from "../values/arithmetic.js";
-import { neighboursOf } from "../values/conversions.js";
+import { looksLikeConversion, neighboursOf } from "../values/conversions.js";
 import { factorsFor } from "../values/factors.js";
 import { isMistake, judge } from "../values/fit.js";
 import {
@@ -49,6 +50,9 @@ function hasConvertedFrom(cx: Context, { unit }: Claim, { factors }: Value): boo
   return neighboursOf(cx, unit).some(isPlatformRatio);
 }
 
+/** `minutes = 60` may be an hour, and `hours = 24` a day. From here on, such a constant is the size of its unit. */
+const LEAST_SIZE = 1000;
+
 /** The value of something that has evidence of its own, and was given `value`. */
 export function underClaim(cx: Context, claim: Claim, value: Value, name = ""): Value {
   const amount = claimed(claim);
@@ -59,7 +63,12 @@ export function underClaim(cx: Context, claim: Claim, value: Value, name = ""): 
       : value.kind === "constant" && !Number.isNaN(value.value)
         ? value
         : undefined;
-  if (known && namesFactor(name)) return known;
+  // `const MINUTES = 60 * SECONDS` is one minute, counted in some other unit.
+  const isOneOfUnit =
+    known &&
+    isUnitWord(name) &&
+    (known.value === 1 || (known.value >= LEAST_SIZE && looksLikeConversion(cx, known.value, claim.unit)));
+  if (known && (namesFactor(name) || isOneOfUnit)) return known;
   if (known && value.kind === "constant") {
     const isConverted = known.factors.length > 1 && claim.source !== "type" && hasConvertedFrom(cx, claim, known);
     return isConverted ? known : { ...amount, constant: known };

@@ -19,6 +19,12 @@ function isOfWeightedMean(cx: Context, product: ts.Node): boolean {
   return isOperation(cx, user, "/") || cx.ts.isArrowFunction(user);
 }
 
+/** A share of a reading is a term of a mean. R₀(1 + αt) counts from 0 °C, and a gauge pressure is what pushes a piston. */
+function suitsReading({ unit: { dim } }: Amount, reading: Amount): boolean {
+  if (reading.unit.dim.name === "pressure") return dim.name !== "volume" && dim.name !== "pressure";
+  return dim.isNumber || dim.name === "thermal_expansion";
+}
+
 function checkReading(inspection: Inspection, product: ts.Node, node: ts.Node, reading: Amount): void {
   const { cx } = inspection;
   // A name does not tell a reading from a rise, and a fitted formula takes the reading as it is.
@@ -55,8 +61,8 @@ export const products: Rule = (inspection, node) => {
   for (const [i, { node: side, value }] of sides.entries()) {
     const other = sides[1 - i]!.value;
     if (!isKnown(other)) continue;
-    const isWeight = other.unit.dim.isNumber;
-    if (isKnown(value) && !isWeight && hasOnlyPureNumbers(cx, other)) checkReading(inspection, node, side, value);
+    if (isKnown(value) && !suitsReading(other, value) && hasOnlyPureNumbers(cx, other))
+      checkReading(inspection, node, side, value);
     else if (
       value.kind === "unknown" &&
       cx.options.strict &&

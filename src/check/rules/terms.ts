@@ -3,7 +3,17 @@ import type { Context } from "../context.js";
 import type { Inspection, Rule } from "../finding.js";
 import { mathFunctionOf } from "../flow/calls.js";
 import { valueOf } from "../flow/evaluate.js";
-import { COMPARISONS, isOperation, isText, mayHaveUnit, operatorOf, quote, unwrapped, userOf } from "../syntax.js";
+import {
+  COMPARISONS,
+  isOperation,
+  isText,
+  mayHaveUnit,
+  nameIn,
+  operatorOf,
+  quote,
+  unwrapped,
+  userOf,
+} from "../syntax.js";
 import { isMistake, judge, type Role } from "../values/fit.js";
 import { kindOf } from "../values/units.js";
 import { type Amount, DECLARED, isKnown, trustOf } from "../values/value.js";
@@ -16,12 +26,20 @@ const SUMS = ["+", "-", "+=", "-="];
 const PAIRS = [...COMPARISONS, "??", "%"];
 const FUNCTIONS = new Set(["Math.min", "Math.max", "Math.hypot", "Math.atan2"]);
 
-/** In `hours + minutes === 0`, the sum only asks whether both are zero. */
-function onlyTestsForZero(cx: Context, sum: ts.Node): boolean {
-  let user = userOf(cx, sum);
-  while (isOperation(cx, user, "+")) user = userOf(cx, user);
-  if (!isOperation(cx, sum, "+") || !isOperation(cx, user, ...COMPARISONS)) return false;
-  return [user.left, user.right].some((side) => side.getText() === "0");
+const PRESENCE_TESTS = new Set(["isNaN", "isFinite", "Boolean"]);
+
+/** `hours + minutes === 0` and `!(ttlSeconds ?? ttlMs)` only ask whether there is anything, which needs no unit. */
+function onlyTestsPresence(cx: Context, term: ts.Node): boolean {
+  const { ts } = cx;
+  if (isOperation(cx, term, "-", "+=", "-=", "%", ...COMPARISONS)) return false;
+  let user = userOf(cx, term);
+  while (isOperation(cx, user, "+", "??")) user = userOf(cx, user);
+  if (isOperation(cx, user, ...COMPARISONS))
+    return [user.left, user.right].some((side) => ["0", "undefined", "null"].includes(side.getText()));
+  if (ts.isCallExpression(user)) return PRESENCE_TESTS.has(nameIn(cx, user.expression)?.text ?? "");
+  return (
+    ts.isIfStatement(user) || (ts.isPrefixUnaryExpression(user) && user.operator === ts.SyntaxKind.ExclamationToken)
+  );
 }
 
 /** Levels have rules of their own, which are the library's: a level takes a gain, and two have a difference. */
@@ -30,7 +48,15 @@ function checkLevels(inspection: Inspection, node: ts.BinaryExpression, a: Amoun
   const gain = inspection.cx.units.known("dB");
   if (!gain || level.factors.length > 0) return;
   if (other.unit.kind === "quantity") expectAlike(inspection, otherNode, other, { ...level, unit: gain, offsets: [] });
-  else if (isOperation(inspection.cx, node, "-", "-=")) expectAlike(inspection, node.right, b, a);
+  else if (["-", "-="].includes(operatorOf(inspection.cx, node))) expectAlike(inspection, node.right, b, a);
+  else if (
+    trustOf(a, b) === DECLARED &&
+    operatorOf(inspection.cx, node) === "+" &&
+    !inspection.cx.ts.isBinaryExpression(userOf(inspection.cx, node))
+  )
+    inspection.report(node.right, "dimension", `${quote(node.right)} is a level, not a gain: two levels do not add`, {
+      notes: notesOn(a, b),
+    });
 }
 
 /** Under `--strict`, a bare number is no length. Zero is, and the offset of a reading converts it. */
@@ -69,7 +95,7 @@ function checkSum(inspection: Inspection, node: ts.BinaryExpression): void {
   const [a, b] = [valueOf(cx, node.left), valueOf(cx, node.right)];
   if (!isKnown(a) && !isKnown(b)) return;
   const fits = a.kind === "amount" && b.kind === "amount" && !isMistake(judge(cx, b, a, "step"));
-  if (!fits && (onlyTestsForZero(cx, node) || isText(cx, node))) return;
+  if (!fits && (onlyTestsPresence(cx, node) || isText(cx, node))) return;
   if (isKnown(a) && isKnown(b) && (a.unit.kind === "level" || b.unit.kind === "level"))
     checkLevels(inspection, node, a, b);
   else if (isOperation(cx, node, "+=", "-=") && isKnown(a) && isKnown(b))
@@ -89,10 +115,10 @@ function mayDisagree(cx: Context, { left, right }: ts.BinaryExpression): boolean
 export const terms: Rule = (inspection, node) => {
   const { cx } = inspection;
   if (cx.ts.isCallExpression(node)) {
-    if (node.arguments.length > 1 && mathFunctionOf(cx, node, FUNCTIONS))
+    if (node.arguments.length > 1 && mathFunctionOf(cx, node, FUNCTIONS) && !onlyTestsPresence(cx, node))
       checkTerms(inspection, node.arguments, "value");
   } else if (isOperation(cx, node, ...SUMS, ...PAIRS) && mayDisagree(cx, node)) {
     if (SUMS.includes(operatorOf(cx, node))) checkSum(inspection, node);
-    else checkTerms(inspection, [node.left, node.right], "value");
+    else if (!onlyTestsPresence(cx, node)) checkTerms(inspection, [node.left, node.right], "value");
   }
 };

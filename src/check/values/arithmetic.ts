@@ -9,6 +9,7 @@ import { apparent, looksLikeConversion } from "./conversions.js";
 import {
   type Factor,
   factorsFor,
+  isEitherWay,
   isNear,
   isPi,
   joined,
@@ -189,7 +190,7 @@ function agree(cx: Context, a: Amount, b: Amount): boolean {
   if (`${a.offsets}` !== `${b.offsets}` || map.b !== 0) return false;
   const apart = joined(a.factors, raised(b.factors, -1));
   if (isNear(totalOf(apart), map.a)) return true;
-  return map.a === 1 && apart.every(({ value }) => [2, 3, 4].includes(Math.round(Math.max(value, 1 / value))));
+  return map.a === 1 && apart.every(({ value }) => [2, 3, 4].some((n) => isEitherWay(value, n)));
 }
 
 /** The value of something that is one of two. Where they disagree, it is unknown. */

@@ -7,7 +7,17 @@ import { type Context, remembered } from "../context.js";
 import { isUnitWord } from "../evidence/words.js";
 import { nameIn } from "../syntax.js";
 import { hasAngle } from "./angles.js";
-import { type Factor, factorsFor, isEitherWay, isPi, RADIANS_PER_DEGREE, splitsOf } from "./factors.js";
+import {
+  type Factor,
+  factorsFor,
+  isEitherWay,
+  isNear,
+  isPi,
+  RADIANS_PER_DEGREE,
+  type Split,
+  splitsOf,
+  totalOf,
+} from "./factors.js";
 import type { Amount } from "./value.js";
 
 // Which literals look like a conversion of a given unit. The sizes come from the catalogue.
@@ -89,6 +99,17 @@ export function conversionAmong(
   for (const { taken } of splitsOf(factors, (total) => ratios.some((ratio) => isEitherWay(total, ratio))))
     if (!taken.every((factor) => isNamedCount(cx, factor))) return taken;
   return undefined;
+}
+
+/** The 24 of a day is the least step that is seldom a count. 100 is as often a percentage. */
+const isLargeStep = (size: number): boolean => size >= 24 && !isNear(size, 100);
+
+/** Whether the factors that convert are followed by one step too many, as the 60 in `ttlSeconds * 60 * 1000`. */
+export function goesTooFar(cx: Context, { taken, rest }: Split, unit: UnitValue): boolean {
+  const direction = Math.sign(Math.log(totalOf(taken)));
+  const isFurtherStep = (factor: Factor): boolean =>
+    isLargeStep(factor.value ** direction) && looksLikeConversion(cx, factor.value, unit) && !isNamedCount(cx, factor);
+  return !hasAngle(unit) && rest.length > 0 && rest.every(isFurtherStep);
 }
 
 /** A half, a third or a quarter has no dimension, and π has none. */

@@ -16,6 +16,8 @@ export const MOST_FACTORS = 10;
 
 /** Tables of conversions differ from the definitions by about this much. */
 const LEAST_SLACK = 2e-5;
+/** 2.2045 has a wrong last digit, and nobody would thank us for saying so. */
+const HARMLESS = 2e-4;
 /** 0.6 will pass for 0.621, and nothing coarser. */
 const MOST_SLACK = 0.04;
 /** 1600 will pass for 1609, and 1000 not for 1024. */
@@ -28,7 +30,7 @@ function slackOf(value: number): number {
   if (Number.isInteger(value) && value < 10) return 0;
   const lastPlace = 10 ** (Number(exponent) - digits.replace(".", "").length + 1);
   if (lastPlace > 1) return value < 100 ? Math.min(MOST_SLACK, 0.5 / value) : SLACK_OF_ROUND_NUMBER;
-  return Math.min(MOST_SLACK, (LAST_DIGIT * lastPlace) / value);
+  return Math.min(MOST_SLACK, Math.max(HARMLESS, (LAST_DIGIT * lastPlace) / value));
 }
 
 export function factorsOf(signed: number, node?: ts.Node): Factor[] {

@@ -2,7 +2,14 @@ import { anglesIn, countsCycles, revolutionsIn } from "../../algebra/angles.js";
 import { AffineMap } from "../../map/maps.js";
 import type { UnitValue } from "../../unit/unit.js";
 import type { Context } from "../context.js";
-import { conversionAmong, hasOnlyPureNumbers, isOffset, isShare, looksLikeConversion } from "./conversions.js";
+import {
+  conversionAmong,
+  goesTooFar,
+  hasOnlyPureNumbers,
+  isOffset,
+  isShare,
+  looksLikeConversion,
+} from "./conversions.js";
 import {
   type Factor,
   isEitherWay,
@@ -51,6 +58,9 @@ const mayMeanSpeed = (a: Amount, b: Amount): boolean =>
 function ofOtherDimension(cx: Context, a: Amount, b: Amount): Verdict {
   const both = [a, b];
   if (mayMeanSpeed(a, b) || mayMeanSpeed(b, a)) return UNCLEAR;
+  // What is counted over one second is held against a rate: `sentBytes >= maxBytesPerSecond`.
+  const isPerSecondOf = (x: Amount, y: Amount): boolean => x.unit.ascii === `${y.unit.ascii}/s`;
+  if (trustOf(a, b) === GUESS && (isPerSecondOf(a, b) || isPerSecondOf(b, a))) return UNCLEAR;
   // Names leave out a "per day" or a "per item", and any number may be drawn as a length or an angle. So a guess only
   // counts against a lone term of plainly another kind.
   const areLone = both.every((each) => each.factors.length === 0 && !each.isCompound && !each.constant);
@@ -63,7 +73,7 @@ function ofOtherDimension(cx: Context, a: Amount, b: Amount): Verdict {
 }
 
 /** How much larger a unit is if its kilo and mega are those of 1024, as most programs mean them. */
-const binaryExcess = ({ product }: UnitValue): number =>
+export const binaryExcess = ({ product }: UnitValue): number =>
   product.reduce((excess, { atom, scale, exponent }) => {
     const isDecimalData = scale?.base === 10 && atom.dim.powers.has("B");
     return isDecimalData ? excess * 1.024 ** ((scale.exponent / 3) * exponent) : excess;
@@ -101,17 +111,22 @@ function convert(cx: Context, taken: readonly Factor[], ratio: number, unit: Uni
 
 /** Whether the literals are plainly an attempt at this conversion, or have nothing to do with one. */
 function isPlainlyWrong(cx: Context, factors: readonly Factor[], ratio: number, units: readonly UnitValue[]): boolean {
-  const isFamiliar = (factor: Factor): boolean =>
-    isShare(factor) || factor.value === 2 || units.some((unit) => looksLikeConversion(cx, factor.value, unit));
-  if (factors.every(isFamiliar)) return true;
+  const isConversion = (value: number): boolean => units.some((unit) => looksLikeConversion(cx, value, unit));
   const total = totalOf(factors);
-  if (isPowerOfTen(ratio)) return isPowerOfTen(total);
-  // A literal with several digits, near to the right one, has been mistyped.
-  const hasDigits =
-    factors.length === 1 &&
-    !isNear(Number(total.toPrecision(2)), total) &&
-    !isNear(Number((1 / total).toPrecision(2)), 1 / total);
-  return hasDigits && Math.max(total / ratio, ratio / total) < 1.6;
+  const isFamiliar = factors.every((factor) => isShare(factor) || factor.value === 2 || isConversion(factor.value));
+  const isUpsideDown = makeUp(factors, 1 / ratio);
+  const hasWrongZeros = isEitherWay(total / ratio, 10) && Math.max(total, 1 / total) > 10;
+  return isFamiliar || isUpsideDown || hasWrongZeros;
+}
+
+/** 1.069 for 1.609 is off by half. */
+const FARTHEST_TYPO = 1.6;
+
+/** A lone literal with several digits, near to the right one. */
+function isMistyped(factors: readonly Factor[], ratio: number): boolean {
+  const total = totalOf(factors);
+  const hasDigits = [total, 1 / total].every((each) => !isNear(Number(each.toPrecision(2)), each));
+  return factors.length === 1 && hasDigits && Math.max(total / ratio, ratio / total) < FARTHEST_TYPO;
 }
 
 const hasDegrees = ({ product }: UnitValue): boolean =>
@@ -129,14 +144,16 @@ function byFactors(cx: Context, a: Amount, b: Amount, slope: number): Verdict {
   const ratios = ratiosBetween(a.unit, b.unit, slope).flatMap((ratio) =>
     [...new Set([1, fromExcess, 1 / toExcess, fromExcess / toExcess])].map((excess) => ratio * excess),
   );
+  let hasOvershot = false;
   let leftOver: readonly Factor[] | undefined;
   const isWithinScale = (total: number): boolean =>
     ratios.some((ratio) => Math.max(total / ratio, ratio / total) < LARGEST_SCALE);
   for (const { taken, rest } of splitsOf(factors, isWithinScale)) {
     if (!ratios.some((ratio) => convert(cx, taken, ratio, a.unit))) continue;
     const again = conversionAmong(cx, rest, units);
-    if (!again) return FITS;
-    leftOver ??= again;
+    if (again) leftOver ??= again;
+    else if (!a.isCompound && !b.isCompound && goesTooFar(cx, { taken, rest }, a.unit)) hasOvershot = true;
+    else return FITS;
   }
   if (trust !== DECLARED && units.some(({ product }) => Math.abs(anglesIn(product)) > 1)) return UNCLEAR;
   // Between an angle and a plain number, a literal may have the angle in it: `heading + 10 * ratio`.
@@ -145,12 +162,23 @@ function byFactors(cx: Context, a: Amount, b: Amount, slope: number): Verdict {
     if (trust === GUESS || !isPure) return UNCLEAR;
   }
   if (leftOver) return { kind: "twice", factors: leftOver };
-  return areCertain(a, b) || isPlainlyWrong(cx, factors, ratios[0]!, units) ? { kind: "factor" } : UNCLEAR;
+  if (hasOvershot || isPlainlyWrong(cx, factors, ratios[0]!, units)) return { kind: "factor" };
+  // A handbook folds the conversion and the π/4 into one number: v = 21.22·Q/d².
+  if (a.isCompound || b.isCompound) return UNCLEAR;
+  return areCertain(a, b) || isMistyped(factors, ratios[0]!) ? { kind: "factor" } : UNCLEAR;
+}
+
+/** 273.15 is never a mere rise, and nor is the 32 after a conversion to Fahrenheit. */
+function isZeroOfScale(offset: number, { unit }: Amount, { a: slope }: AffineMap): boolean {
+  return unit.dim.name === "temperature" && (Math.abs(offset) === 273.15 || (offset === 32 && isNear(slope, 1.8)));
 }
 
 function byOffsets(a: Amount, b: Amount, map: AffineMap): Verdict {
   const offsets = [...a.offsets, ...b.offsets];
-  if (map.b === 0 || a.unit.isDifference || b.unit.isDifference || offsets.some(Number.isNaN)) return FITS;
+  const needsNone = map.b === 0 || a.unit.isDifference || b.unit.isDifference;
+  if (needsNone)
+    return isBare(b) && a.offsets.some((offset) => isZeroOfScale(offset, a, map)) ? { kind: "offset" } : FITS;
+  if (offsets.some(Number.isNaN)) return FITS;
   if (!isBare(b)) return isBare(a) ? byOffsets(b, a, map.inverse()) : UNCLEAR;
   const total = offsets.reduce((sum, offset) => sum + offset, 0);
   // A mean of readings has halved the offset along with the value.
