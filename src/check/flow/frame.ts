@@ -18,9 +18,9 @@ export interface Frame {
   };
 }
 
-const rootOf = remembered((cx: Context, _: undefined): Frame => ({ cx, values: new Map(), contents: new Map() }));
+const frames = remembered<ts.Program, Frame>((cx) => ({ cx, values: new Map(), contents: new Map() }));
 
-export const rootFrame = (cx: Context): Frame => rootOf(cx, undefined);
+export const rootFrame = (cx: Context): Frame => frames(cx, cx.program);
 
 /** The frame for a declaration: what is outside a helper is the same for all its calls. */
 export function frameFor(frame: Frame, node: ts.Node): Frame {
