@@ -3,66 +3,16 @@ import { AffineMap } from "../map/maps.js";
 import type { UnitValue } from "../unit/unit.js";
 import type { Context } from "./context.js";
 import { type Fix, type Note, placeOf } from "./finding.js";
+import { fixFor } from "./fixes.js";
+import { inWords, scaling, shifting, stepsOf, written } from "./steps.js";
 import { isOperation, nameIn, quote, unwrapped } from "./syntax.js";
 import { apparent, looksLikeConversion } from "./values/conversions.js";
-import { type Factor, isNear, makeUp, RADIANS_PER_DEGREE, totalOf } from "./values/factors.js";
+import { type Factor, makeUp, totalOf } from "./values/factors.js";
 import { binaryExcess, type Mistake, ratiosBetween } from "./values/fit.js";
 import { kindOf } from "./values/units.js";
 import { type Amount, GUESS, type Source, trustOf } from "./values/value.js";
 
 // A message quotes the term, names both units, and gives the remedy in the user's own terms.
-
-const SOUND_DIGITS = 12;
-const SHOWN_DIGITS = 7;
-
-const digitsOf = (x: number): number => x.toExponential(SOUND_DIGITS - 1).replace(/0*e.*/, "").length;
-
-/** A number in full if it is exact, and else to a few digits. */
-const written = (x: number): string =>
-  `${Number(x.toPrecision(digitsOf(x) < SOUND_DIGITS - 1 ? SOUND_DIGITS : SHOWN_DIGITS))}`;
-
-/** A step of a conversion, in words and in code. */
-interface Step {
-  readonly words: string;
-  readonly code: string;
-}
-
-const step = (verb: string, operator: string, number: string): Step => ({
-  words: `${verb} ${number}`,
-  code: ` ${operator} ${number}`,
-});
-
-const WITH_PI: readonly (readonly [number, string])[] = [
-  [RADIANS_PER_DEGREE, "Math.PI / 180"],
-  [1 / RADIANS_PER_DEGREE, "180 / Math.PI"],
-  [2 * Math.PI, "2 * Math.PI"],
-  [Math.PI / 30, "Math.PI / 30"],
-  [30 / Math.PI, "30 / Math.PI"],
-];
-
-/** "Divide by 60" where that is the rounder number. */
-function scaling(ratio: number): Step {
-  const withPi = WITH_PI.find(([value]) => isNear(ratio, value))?.[1];
-  if (withPi) return step("multiply by", "*", withPi);
-  const isWhole = (x: number): boolean => Number.isInteger(Number(x.toPrecision(SOUND_DIGITS)));
-  const margin =
-    Number(isWhole(ratio)) - Number(isWhole(1 / ratio)) || digitsOf(1 / ratio) - digitsOf(ratio) || ratio - 1;
-  return margin > 0 ? step("multiply by", "*", written(ratio)) : step("divide by", "/", written(1 / ratio));
-}
-
-const shifting = (offset: number): Step =>
-  offset > 0 ? step("add", "+", written(offset)) : step("subtract", "-", written(-offset));
-
-/** The shift comes first where it is the rounder number there: (t − 32) / 1.8. */
-function stepsOf(ratio: number, offset: number): Step[] {
-  const scale = isNear(ratio, 1) ? [] : [scaling(ratio)];
-  if (offset === 0) return scale;
-  return digitsOf(offset / ratio) < digitsOf(offset)
-    ? [shifting(offset / ratio), ...scale]
-    : [...scale, shifting(offset)];
-}
-
-const isShift = ({ code }: Step): boolean => /^ [-+]/.test(code);
 
 const inUnitWords = (unit: UnitValue): string => (unit.product.length === 0 ? "a plain number" : `in ${unit.ascii}`);
 const wantedWords = (unit: UnitValue): string => (unit.product.length === 0 ? "a plain number" : unit.ascii);
@@ -107,60 +57,6 @@ function quoteFactors(cx: Context, factors: readonly Factor[]): string {
       ? "/"
       : "*";
   return `'${operator} ${quote(only).slice(1)}`;
-}
-
-/** Whether `node * 1000` would bind as it is meant to, without brackets round `node`. */
-function bindsTightly(cx: Context, node: ts.Node): boolean {
-  const { ts } = cx;
-  if (ts.isBinaryExpression(node)) return isOperation(cx, node, "*", "/", "%", "**");
-  return (
-    !ts.isConditionalExpression(node) &&
-    !ts.isAsExpression(node) &&
-    !ts.isSatisfiesExpression(node) &&
-    !ts.isYieldExpression(node)
-  );
-}
-
-/** The edit that applies these steps to a term, with the brackets that it needs. */
-function fixFor(cx: Context, node: ts.Node, steps: readonly Step[]): Fix | undefined {
-  const { ts, checker } = cx;
-  const { parent } = node;
-  const type = checker.getNonNullableType(checker.getTypeAtLocation(node));
-  const isNumber = [type, ...(type.isIntersection() ? type.types : [])].some(
-    ({ flags }) => flags & (ts.TypeFlags.NumberLike | ts.TypeFlags.Any),
-  );
-  const isTarget =
-    ts.isBinaryExpression(parent) &&
-    parent.left === node &&
-    ts.tokenToString(parent.operatorToken.kind)!.match(/^[-+%]=$/);
-  if (
-    !isNumber ||
-    isTarget ||
-    ts.isBindingElement(node) ||
-    (ts.isBindingElement(parent) && parent.initializer !== node)
-  )
-    return undefined;
-  const term = bindsTightly(cx, node) ? node.getText() : `(${node.getText()})`;
-  const converted = steps.reduce(
-    (soFar, each, i) => (i > 0 && !isShift(each) ? `(${soFar})` : soFar) + each.code,
-    term,
-  );
-  const isSum = isShift(steps.at(-1)!);
-  const isOperand =
-    ts.isPropertyAccessExpression(parent) ||
-    ts.isTypeAssertionExpression(parent) ||
-    ts.isPrefixUnaryExpression(parent) ||
-    ts.isAsExpression(parent) ||
-    isOperation(cx, parent, "%") ||
-    (isSum && isOperation(cx, parent, "-", "+"));
-  const text = isOperand ? `(${converted})` : converted;
-  const words = steps.map((each) => each.words).join(" and ");
-  const isShorthand = ts.isShorthandPropertyAssignment(parent);
-  return {
-    ...placeOf(node),
-    title: words[0]!.toUpperCase() + words.slice(1),
-    text: isShorthand ? `${node.getText()}: ${text}` : text,
-  };
 }
 
 export interface Explanation {
@@ -216,7 +112,7 @@ function onConversion(cx: Context, node: ts.Node, given: Amount, wanted: Amount,
     };
   const steps = stepsOf(ratio, offset);
   if (steps.length === 0) return { message: `${term} and the term beside it are scaled to different units` };
-  const remedy = steps.map(({ words }) => words).join(" and ");
+  const remedy = inWords(steps);
   // A half or a double is the user's own, and stays.
   const attempted = got.factors.filter(
     ({ value }) => !Number.isInteger(Math.log2(value)) || looksLikeConversion(cx, value, source),

@@ -16,6 +16,8 @@ lists("factor", {
       "Pause, seconds",
       "@unit s",
     ].map((prose) => waits(`interface O {\n/** ${prose} */\npause: number }\n(o: O) => setTimeout(run, o.pause)`)),
+    waits(`(o: { /** In seconds. */ pause: number }) => setTimeout(run, o.pause)`),
+    waits(`interface O {\n// The pause in seconds\npause: number }\n(o: O) => setTimeout(run, o.pause)`),
     waits(`type Seconds = number; type Pause = Seconds | undefined; (t: Pause) => setTimeout(run, t)`),
     waits(`type Second = number & { brand: 1 }; type Box<T> = { it: T }; (b: Box<Second>) => setTimeout(run, b.it)`),
     waits(`setTimeout(run, Number(process.env.PAUSE_SECONDS))`),

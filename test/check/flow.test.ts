@@ -68,10 +68,18 @@ test("a field whose comment is at odds with its uses is reported once", () => {
 
 const FIXES = [
   ["setTimeout(run, aSeconds + bSeconds)", "setTimeout(run, (aSeconds + bSeconds) * 1000)"],
-  ["setTimeout(run, (aSeconds + bSeconds))", "setTimeout(run, ((aSeconds + bSeconds) * 1000))"],
+  ["setTimeout(run, (aSeconds + bSeconds))", "setTimeout(run, (aSeconds + bSeconds) * 1000)"],
   ["Date.now() - aSeconds", "Date.now() - aSeconds * 1000"],
   ["Date.now() % aSeconds", "Date.now() % (aSeconds * 1000)"],
-  ["Date.now() - (aSeconds || 1)", "Date.now() - ((aSeconds || 1) * 1000)"],
+  ["Date.now() - (aSeconds || 1)", "Date.now() - (aSeconds || 1) * 1000"],
+  [
+    "(o?: { seconds: number }) => setTimeout(run, o?.seconds!)",
+    "(o?: { seconds: number }) => setTimeout(run, o?.seconds! * 1000)",
+  ],
+  [
+    "(seconds?: number) => setTimeout(run, seconds ?? 0)",
+    "(seconds?: number) => setTimeout(run, (seconds ?? 0) * 1000)",
+  ],
   [
     "const o: {\n/** in ms */\naSeconds: In<'ms'> } = { aSeconds }",
     "const o: {\n/** in ms */\naSeconds: In<'ms'> } = { aSeconds: aSeconds * 1000 }",

@@ -110,6 +110,14 @@ function trailingComment(node: ts.Node): string {
   return isAloneOnLine ? (line ?? block ?? "") : "";
 }
 
+/** A comment before a field that the compiler does not take for its doc: a block on the same line, or one line above. */
+function leadingComment({ ts }: Context, node: ts.Node): string {
+  if (!ts.isPropertySignature(node) && !ts.isPropertyDeclaration(node)) return "";
+  const trivia = node.getSourceFile().text.slice(node.pos, node.getStart());
+  const [, block, line] = /^[ \t]*\/\*+([^\n]*?)\*\/[ \t]*$|^[^\n]*\n\s*\/\/(.*)\r?\n[ \t]*$/.exec(trivia) ?? [];
+  return block ?? line ?? "";
+}
+
 /** What the comments say of a variable, a field or a parameter. */
 export function proseOf(cx: Context, node: ts.Node): string {
   const { ts } = cx;
@@ -119,7 +127,7 @@ export function proseOf(cx: Context, node: ts.Node): string {
     (tag) => ts.isJSDocTypeTag(tag) || (ts.isParameter(node) && ts.isJSDocParameterTag(tag)),
   );
   const parts = [...docs.filter(ts.isJSDoc).slice(-1), ...tags].map((doc) => textOf(cx, doc));
-  return [...parts, trailingComment(node)].filter(Boolean).join(". ");
+  return [...(docs.length > 0 ? parts : [leadingComment(cx, node)]), trailingComment(node)].filter(Boolean).join(". ");
 }
 
 /** What the comments say of a function's result. The text above `@returns` may be about anything. */
