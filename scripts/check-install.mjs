@@ -26,8 +26,9 @@ const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, e
 const USE = `console.log(q(12, "in").in("ft"), fromSI(si(1, "km"), "m"), speedOfLight.value, createGraph(siUnits).q(1, "h").in("s"),
   usingGraph(defaultGraph.withPackage(parsePackage('units = [{ name = "foot", dimension = "length", aliases = ["pied"] }]')), () => q(1, "pied").in("in")),
   formula("2 * x", { x: "m" }, "cm").raw({ x: 1 }), valueIn(hour, minute), q(1, ucumUnit("[ft_i]")).in("in"),
-  context(q(2, "kg/L")).in(q(3, "L"), "kg"), preferred(q(20, "degC"), { region: "US", usage: "weather" }).join());`;
-const PRINTED = "1 1000 299792458 3600 12 200 60 12 6 68 °F";
+  context(q(2, "kg/L")).in(q(3, "L"), "kg"), preferred(q(20, "degC"), { region: "US", usage: "weather" }).join(),
+  strictGraph.q(50, "Hz").mul(q(1, "min")).in("rev"));`;
+const PRINTED = "1 1000 299792458 3600 12 200 60 12 6 68 °F 3000";
 const IMPORTS = {
   measurand: "q, createGraph, defaultGraph, formula",
   "measurand/si": "si, fromSI",
