@@ -1,4 +1,4 @@
-import { expectAssignable, expectNotAssignable, expectType } from "tsd";
+import { expectType } from "tsd";
 import * as main from "measurand";
 import { planckConstant, speedOfLight } from "measurand/constants";
 import { natural, reciprocal, spectral } from "measurand/contexts";
@@ -46,6 +46,7 @@ import {
 
 type Value<D extends main.Dimension> = main.Quantity<D> & InGraph<StrictUnits>;
 declare function sameDimension<A>(a: A, b: NoInfer<A>): void;
+declare function fits<T>(value: T): void;
 declare function the<D>(): D;
 
 // Exported, so that a declaration file has to name each.
@@ -67,26 +68,28 @@ sameDimension(the<Angle>(), the<main.Angle>());
 expectType<Value<Power>>(torque.mul(speed));
 expectType<Value<Velocity>>(feed.mul(speed));
 expectType<Value<DoseEquivalent>>(q(2, "mGy").mul(q(20, "Sv/Gy")));
-expectAssignable<Quantity<ApparentPower>>(hypot(q(3, "kW").mul(q(1, "VA/W")), q(4, "kvar").mul(q(1, "VA/var"))));
-expectNotAssignable<Quantity<Power>>(q(1, "kvar"));
-expectNotAssignable<Quantity<ReactivePower>>(q(1, "kVA"));
+fits<Quantity<ApparentPower>>(hypot(q(3, "kW").mul(q(1, "VA/W")), q(4, "kvar").mul(q(1, "VA/var"))));
+// @ts-expect-error
+fits<Quantity<Power>>(q(1, "kvar"));
+// @ts-expect-error
+fits<Quantity<ReactivePower>>(q(1, "kVA"));
 
 // The entry's types read unit text strictly, and so does all that is made from them.
 export const inFeet = (x: Quantity<Torque>) => x.mul(2).in("lbf_ft");
 export const each = (xs: QuantityArray<Frequency>) => xs.max().in("rpm");
 // @ts-expect-error
 export const asTorque = (x: Quantity<Energy>) => x.mul(2).in("Nm");
-expectAssignable<Point<Temperature>>(q(20, "degC"));
-expectAssignable<AnyQuantity>(q(20, "degC"));
-expectAssignable<AnyQuantity>(fromJSON({}));
-expectAssignable<Quantity<Torque>>(parse("1 N·m", { expect: "Nm" }));
-expectAssignable<QuantityArray<Power>>(qArray([1], "Hz").mul(torque));
-expectAssignable<Graph>(strictGraph);
+fits<Point<Temperature>>(q(20, "degC"));
+fits<AnyQuantity>(q(20, "degC"));
+fits<AnyQuantity>(fromJSON({}));
+fits<Quantity<Torque>>(parse("1 N·m", { expect: "Nm" }));
+fits<QuantityArray<Power>>(qArray([1], "Hz").mul(torque));
+fits<Graph>(strictGraph);
 export const half = <D extends main.Dimension>(x: Quantity<D>): Quantity<D> => x.div(2);
 
 // Functions and formulas take and give the strict angle.
-expectAssignable<Quantity<Angle>>(asin(0.5));
-expectAssignable<Quantity<Angle>>(calc("atan(1)"));
+fits<Quantity<Angle>>(asin(0.5));
+fits<Quantity<Angle>>(calc("atan(1)"));
 sin(speed.mul(q(1, "s")));
 // @ts-expect-error
 sin(1);
@@ -95,15 +98,17 @@ sin(main.q(1, "rad"));
 formula("T * n", { T: "Nm", n: "rpm" }, "kW");
 // @ts-expect-error
 formula("2 * pi * T * n", { T: "Nm", n: "rpm" }, "kW");
-expectAssignable<Quantity<Torque>>(empirical("sin(2 * pi * f)", { f: "Hz" }, "Nm")({ f: speed }));
+fits<Quantity<Torque>>(empirical("sin(2 * pi * f)", { f: "Hz" }, "Nm")({ f: speed }));
 
 // The main entry's values mix, and a strict one fits wherever its dimension does.
-expectAssignable<Quantity<Energy>>(planckConstant.mul(speed).div(q(1, "cycle")));
-expectAssignable<Quantity<Velocity>>(speedOfLight.to(unit("m/s")));
-expectNotAssignable<Quantity<Velocity>>(speedOfLight);
-expectAssignable<main.Quantity<main.Velocity>>(feed.mul(speed));
-expectNotAssignable<main.Quantity<main.Torque>>(torque);
-expectAssignable<Quantity<Energy>>(main.calc("T * 1 [rad]", { T: torque }));
+fits<Quantity<Energy>>(planckConstant.mul(speed).div(q(1, "cycle")));
+fits<Quantity<Velocity>>(speedOfLight.to(unit("m/s")));
+// @ts-expect-error
+fits<Quantity<Velocity>>(speedOfLight);
+fits<main.Quantity<main.Velocity>>(feed.mul(speed));
+// @ts-expect-error
+fits<main.Quantity<main.Torque>>(torque);
+fits<Quantity<Energy>>(main.calc("T * 1 [rad]", { T: torque }));
 // @ts-expect-error
 speed.add(main.q(1, "rpm"));
 
@@ -118,8 +123,8 @@ const gears = definePackage({
   ],
 });
 export const geared = strictGraph.withPackage(gears);
-expectAssignable<Quantity<Frequency>>(geared.q(1, "tooth/s"));
-expectAssignable<Quantity<Velocity>>(geared.q(1, "lead").mul(speed));
+fits<Quantity<Frequency>>(geared.q(1, "tooth/s"));
+fits<Quantity<Velocity>>(geared.q(1, "lead").mul(speed));
 // @ts-expect-error
 geared.q(1, "lead").in("mm");
 const price = main.defaultGraph.withPackage(gears).q(1, "EUR");
