@@ -2,11 +2,11 @@ import fs from "node:fs";
 import path from "node:path";
 import { root } from "./consumer.mjs";
 
-const page = fs.readFileSync(path.join(root, "docs/checker-setup.md"), "utf8");
+const page = fs.readFileSync(path.join(root, "docs/checker.md"), "utf8");
 
 /** The files that the manual tells a user of the checker to write, by name. */
 export const SETUP = Object.fromEntries(
-  [...page.matchAll(/^```\w+ (.+)\n([^]*?)^```/gm)].map(([, name, text]) => [name, text]),
+  [...page.matchAll(/^```(?:json|js|sh) (.+)\n([^]*?)^```/gm)].map(([, name, text]) => [name, text]),
 );
 
 export function writeFiles(folder, files) {

@@ -1,5 +1,7 @@
-// Every code block of the README, the docs and the doc comments, and every example, is compiled and run.
-// scripts/programs.mjs lists the marks by which a statement says what it expects.
+// Every code block of the README, the docs and the doc comments, and every example, is compiled, checked and run.
+// scripts/programs.mjs lists the marks by which a statement says what it expects. One more stands at the end of any line:
+//   // ⚠ words    a finding of the checker with these words
+// After its language, a block may name its file, or say --strict for the checker.
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
@@ -7,6 +9,7 @@ import ts from "typescript";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { consumer, root } from "../../scripts/consumer.mjs";
 import { printedBy, selfChecking, statementsOf } from "../../scripts/programs.mjs";
+import { createChecker, RULES } from "../../src/check/index.ts";
 
 const read = (file) => fs.readFileSync(path.join(root, file), "utf8");
 const list = (folder) =>
@@ -28,10 +31,10 @@ const blocks = texts.flatMap(([file, text]) =>
 );
 const inLanguage = (language) => blocks.filter((block) => block.language === language);
 const programs = [...inLanguage("ts"), ...list("examples").map((where) => ({ where, code: read(where) }))].map(
-  (program, i) => ({ ...program, file: `program${i}.ts` }),
+  (program, i) => ({ ...program, file: program.name?.endsWith(".ts") ? program.name : `program${i}.ts` }),
 );
 
-const folder = consumer(["@types/node", "immer", "arktype", "valibot", "zod"]);
+const folder = consumer(["@types/node", "immer", "arktype", "valibot", "zod", "typescript"]);
 const inFolder = (name) => path.join(folder, name);
 const emit = (name, code) =>
   fs.writeFileSync(
@@ -39,11 +42,12 @@ const emit = (name, code) =>
     ts.transpile(code, { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext }),
   );
 const transcripts = new Map();
-let compiled, results;
+let compiled, checkers, results;
 const scriptOf = (file) => file.replace(/ts$/, "js");
 
 beforeAll(() => {
-  for (const { name, code } of inLanguage("toml")) fs.writeFileSync(inFolder(name), code);
+  for (const { name, code } of blocks.filter(({ name }) => /\.(toml|ts)$/.test(name)))
+    fs.writeFileSync(inFolder(name), code);
   for (const { where, code } of inLanguage("console")) {
     const outputs = code.match(/^\$ measurand .*/gm).map((line) => {
       const args = [...line.matchAll(/"(.*?)"|\S+/g)].slice(2).map(([word, quoted]) => quoted ?? word);
@@ -69,6 +73,10 @@ beforeAll(() => {
     programs.map(({ file }) => inFolder(file)),
     options,
   );
+  checkers = {
+    usual: createChecker(ts, compiled, { names: true, strict: false }),
+    strict: createChecker(ts, compiled, { names: true, strict: true }),
+  };
   for (const { file } of programs) emit(file, selfChecking(compiled.getSourceFile(inFolder(file))));
   const runner = path.join(root, "test/support/run-programs.mjs");
   const scripts = programs.map(({ file }) => scriptOf(file));
@@ -93,6 +101,35 @@ test.each(programs)("$where", ({ file, code }) => {
   expect(results[scriptOf(file)]).toEqual({ printed: printedBy(statements), thrown: "" });
 });
 
+/** A statement that is marked as a mistake already may be a finding too. */
+function findingsOf({ file, name }) {
+  const source = compiled.getSourceFile(inFolder(file));
+  const mistakes = statementsOf(source).filter(({ mark }) => mark === "✗" || mark === "throws");
+  const { findings, skipped } = checkers[name === "--strict" ? "strict" : "usual"].check([source]);
+  expect(skipped.map(({ message }) => message)).toEqual([]);
+  return findings
+    .filter((finding) => !mistakes.some(({ start, end }) => finding.start >= start && finding.start < end))
+    .map(({ start, rule, message }) => ({ line: source.getLineAndCharacterOfPosition(start).line, rule, message }));
+}
+
+test.each(programs)("$where has the findings that it marks", (program) => {
+  const marked = program.code.split("\n").flatMap((text, line) => {
+    const words = /\/\/ ⚠ (.*)/.exec(text)?.[1];
+    return words ? [{ line, message: expect.stringContaining(words) }] : [];
+  });
+  expect(findingsOf(program)).toMatchObject(marked);
+});
+
+test("each rule of the checker has a section, whose code breaks that rule alone", () => {
+  const page = "docs/checker-rules.md";
+  const headings = read(page).match(/(?<=^## `).*(?=`)/gm);
+  const examples = programs.filter(({ where }) => where.startsWith(page));
+  expect(headings).toEqual(Object.keys(RULES));
+  expect(examples.map((program) => findingsOf(program).map(({ rule }) => rule))).toEqual(
+    headings.map((rule) => [rule]),
+  );
+});
+
 test.each(inLanguage("console"))("$where", ({ where, code }) => {
   expect(transcripts.get(where)).toBe(code);
 });
@@ -103,12 +140,16 @@ test("no block escapes these checks", () => {
   // The README's commands are run by .ci/run and scripts/check-install.mjs.
   // Those of the checker's set-up are run by the tests of the two plugins.
   const others = blocks
-    .filter(({ where, name }) => !(where.startsWith("docs/checker-setup.md") && name))
+    .filter(({ where, name }) => !(where.startsWith("docs/checker.md") && name))
     .filter(({ language }) => !["ts", "toml", "console", "json", "text"].includes(language));
   expect(others.map(({ where, language }) => `${where} ${language}`)).toEqual([
-    "README.md, block 2 sh",
     "README.md, block 3 sh",
+    "README.md, block 4 sh",
   ]);
+});
+
+test("the README leads to every page", () => {
+  expect(pages.slice(1).filter((page) => !read("README.md").includes(`](${page})`))).toEqual([]);
 });
 
 test("every link between pages leads somewhere", () => {
