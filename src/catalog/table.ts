@@ -2,9 +2,9 @@ import type { ConversionMap } from "../map/maps.js";
 import type { AmbiguousWord, EdgeDefinition, Entry, Table } from "../package/definition.js";
 import type { Notes } from "../syntax/product.js";
 
-// A subject is written as a table, one unit to a line, under the name of its dimension. docs/catalogue-notation.md
-// gives the notation. Every program reads all the lines before its first conversion, in code that is not yet compiled,
-// so each step here counts: see the start-up in `npm run bench:programs`.
+// A subject is written as a table, one unit to a line, under the name of its dimension.
+// docs/contributing/adding-a-unit.md gives the notation. Every program reads all the lines before its first conversion,
+// in code that is not yet compiled, so each step here counts: see the start-up in `npm run bench:programs`.
 
 /** Marks a word or a unit that was added since the first release. */
 const LATER = "+";

@@ -2,7 +2,7 @@ import { addPowers, Dim, type Powers } from "../dimension/dimension.js";
 import { exponent } from "../dimension/exponent.js";
 import type { Scale } from "./scale.js";
 
-/** What the catalogue says of a unit beyond its names and its size. docs/catalogue-notation.md gives the notation. */
+/** What the catalogue says of a unit beyond its names and its size. See docs/contributing/adding-a-unit.md. */
 export interface Notes {
   /** The units that `best()` steps between, smallest first, where the prefixes alone would give Mm or ks. */
   readonly ladder?: readonly string[];
