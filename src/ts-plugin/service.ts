@@ -1,7 +1,7 @@
 // The checker behind a language service. The playground uses it too, so it needs nothing of Node or of tsserver.
 import type ts from "typescript";
 import { type Checker, type Compiler, createChecker, type Finding, type Place } from "../check/index.js";
-import { fullMessage, type NameFile } from "../check/messages.js";
+import { fullMessage, locationOf, type NameFile } from "../check/messages.js";
 import { ConversionError } from "../errors/error.js";
 import type { Setup } from "../node/check-settings.js";
 
@@ -94,7 +94,11 @@ export function withUnits(compiler: Compiler, service: ts.LanguageService, host:
   }
 
   function findingsIn({ checker, findings }: Session, file: ts.SourceFile): readonly Finding[] {
-    if (!findings.has(file)) findings.set(file, checker.check([file]).findings);
+    if (!findings.has(file)) {
+      const report = checker.check([file]);
+      for (const place of report.skipped) host.log(`${locationOf(place, host.nameFile)}: ${place.message}`);
+      findings.set(file, report.findings);
+    }
     return findings.get(file)!;
   }
 
