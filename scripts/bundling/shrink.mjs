@@ -80,7 +80,7 @@ const INTERNAL_PROPERTIES = `
   convertsTo depth descent deviation divisor edits expectLike fact facts fail hasPoints inCompound inputs intern into
   isAbsolute isDifference isNumber isOfTimeAlone isStored kindOf last later link links listed lookup lookupPhrase
   lookupSettled multiple network newest oldest own plusMinus powers product quotient raised readings readyIn refuse
-  registry results roots scalesFreely scalesUp settled sizeOf spelling spellings spend spread subtrahend summarize
-  symbols take takes unitOf vocabulary watch weight`;
+  refuseKind registry results roots scalesFreely scalesUp settled sizeOf spelling spellings spend spread subtrahend
+  summarize symbols take takes unitOf vocabulary watch weight`;
 
 export const internalProperties = new RegExp(`^(${INTERNAL_PROPERTIES.trim().split(/\s+/).join("|")})$`);

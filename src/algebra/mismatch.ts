@@ -64,20 +64,18 @@ export function expectDimension(network: Network, got: Operand, expected: Form, 
       hints: [`An angle is not a count of cycles: ${remedy.replaceAll("'", '"')}.`],
     });
   }
+  function refuse(remedy: string, ...hints: string[]): never {
+    fail("dimension_mismatch", message + remedy, { ...names, hints });
+  }
   const confusion =
     confusionIn(got.product, expected.dim, vocabulary) ?? confusionIn(expected.product, got.dim, vocabulary);
-  if (confusion)
-    fail("dimension_mismatch", `${message}: did you mean ${confusion}?`, { ...names, hints: [`Write ${confusion}.`] });
-  if (attempt(() => got.dim.with(expected.dim, 1).isNumber)) {
-    const hints = ["A context with reciprocal, from measurand/contexts, does so too."];
-    fail("dimension_mismatch", `${message}: ${useInverse}`, { ...names, hints });
-  }
-  const missing = attempt(() => got.dim.with(expected.dim, -1));
-  if (!missing) fail("dimension_mismatch", message, names);
+  if (confusion) refuse(`: did you mean ${confusion}?`, `Write ${confusion}.`);
+  if (attempt(() => got.dim.with(expected.dim, 1).isNumber))
+    refuse(`: ${useInverse}`, "A context with reciprocal, from measurand/contexts, does so too.");
+  const missing = attempt(() => got.dim.with(expected.dim, -1)) ?? refuse("");
   const factor = printProduct(sortProduct(network.coherent(missing)), vocabulary);
-  const remedy = isSubstanceFact(missing) ? `: ${useContext}` : "";
-  fail("dimension_mismatch", `${message} (they differ by a factor of ${inWords(missing)})${remedy}`, {
-    ...names,
-    hints: [`${want} × ${inWords(missing)} is ${have}: is a factor in ${factor} missing?`],
-  });
+  refuse(
+    ` (they differ by a factor of ${inWords(missing)})${isSubstanceFact(missing) ? `: ${useContext}` : ""}`,
+    `${want} × ${inWords(missing)} is ${have}: is a factor in ${factor} missing?`,
+  );
 }
