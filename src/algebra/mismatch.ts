@@ -52,20 +52,17 @@ export function expectDimension(network: Network, got: Operand, expected: Form, 
   const have = inWords(got.dim);
   const want = inWords(expected.dim);
   const message = wrongDimension(text, have, want);
-  const names = { got: got.dim.name, expected: expected.dim.name };
-  if (differInFamily(got.dim, expected.dim)) {
-    if (expected.dim.isNumber)
-      fail("no_conversion_path", message, { ...names, hints: [`Convert to "1" first, if you mean it.`] });
+  const isOfFamily = differInFamily(got.dim, expected.dim);
+  function refuse(remedy: string, ...hints: string[]): never {
+    const details = { got: got.dim.name, expected: expected.dim.name, hints };
+    fail(isOfFamily ? "no_conversion_path" : "dimension_mismatch", message + remedy, details);
+  }
+  if (isOfFamily) {
+    if (expected.dim.isNumber) refuse("", `Convert to "1" first, if you mean it.`);
     // Only a unit without an angle can tell what it counts.
     const plain = got.dim.family ? expected : got;
     const remedy = countsCycles(plain.product) ? "multiply or divide by q(1, 'rev'), in place of any 2π" : angleOrCycle;
-    fail("no_conversion_path", `${message}: ${remedy}`, {
-      ...names,
-      hints: [`An angle is not a count of cycles: ${remedy.replaceAll("'", '"')}.`],
-    });
-  }
-  function refuse(remedy: string, ...hints: string[]): never {
-    fail("dimension_mismatch", message + remedy, { ...names, hints });
+    refuse(`: ${remedy}`, `An angle is not a count of cycles: ${remedy.replaceAll("'", '"')}.`);
   }
   const confusion =
     confusionIn(got.product, expected.dim, vocabulary) ?? confusionIn(expected.product, got.dim, vocabulary);
