@@ -47,15 +47,17 @@ const standsFor = (rate: Form, other: Form): boolean =>
 export function expectDimension(network: Network, got: Operand, expected: Form, text?: string): void {
   if (got.dim.convertsTo(expected.dim) || standsFor(got, expected) || standsFor(expected, got)) return;
   const { vocabulary } = network;
-  text ??= `${got}`;
-  vocabulary.refuseKind?.(text, got.dim, expected.dim);
+  const written = text ?? `${got}`;
+  vocabulary.refuseKind?.(written, got.dim, expected.dim);
   const have = inWords(got.dim);
   const want = inWords(expected.dim);
-  const message = wrongDimension(text, have, want);
   const isOfFamily = differInFamily(got.dim, expected.dim);
   function refuse(remedy: string, ...hints: string[]): never {
-    const details = { got: got.dim.name, expected: expected.dim.name, hints };
-    fail(isOfFamily ? "no_conversion_path" : "dimension_mismatch", message + remedy, details);
+    fail(isOfFamily ? "no_conversion_path" : "dimension_mismatch", wrongDimension(written, have, want) + remedy, {
+      got: got.dim.name,
+      expected: expected.dim.name,
+      hints,
+    });
   }
   if (isOfFamily) {
     if (expected.dim.isNumber) refuse("", `Convert to "1" first, if you mean it.`);
