@@ -13,19 +13,19 @@ import { annotationOf, evidenceOfAnnotation, evidenceOfType, mayBeNumeric } from
 const claim = (unit: UnitValue | undefined, source: Source, node: ts.Node): Claim | undefined =>
   unit && { unit, source, node };
 
-const placeOf = (cx: Context, node: ts.Node): ts.Node => declaredName(cx, node) ?? node;
+const namingNode = (cx: Context, node: ts.Node): ts.Node => declaredName(cx, node) ?? node;
 
 function ofTag(cx: Context, node: ts.Node): Claim | undefined {
   const tag = tagsOf(cx, node).find(isUnitTag);
   const unit = tag && cx.units.declared(textOfUnitTag(cx, tag));
-  return unit instanceof UnitValue ? claim(unit, "declared", placeOf(cx, node)) : undefined;
+  return unit instanceof UnitValue ? claim(unit, "declared", namingNode(cx, node)) : undefined;
 }
 
 /** What the user has declared, or else what the name of the type suggests. */
 function ofDeclaration(cx: Context, node: ts.Node): Claim | undefined {
   const annotation = annotationOf(cx, node);
   const evidence = annotation && evidenceOfAnnotation(cx, annotation);
-  const written = evidence && { ...evidence, node: placeOf(cx, node) };
+  const written = evidence && { ...evidence, node: namingNode(cx, node) };
   return written?.source === "declared" ? written : (ofTag(cx, node) ?? written);
 }
 
@@ -61,7 +61,7 @@ export const claimOf = remembered((cx: Context, node: ts.Node): Claim | undefine
       claimOfName(cx, declaredName(cx, node) ?? (node.parameters[0].name as ts.Identifier))
     );
   if (ts.isFunctionLike(node) && !ts.isAccessor(node)) return undefined;
-  const place = placeOf(cx, node);
+  const place = namingNode(cx, node);
   const builtIn = ts.isParameter(node)
     ? platformEntry(cx, node.parent)?.parameters[node.parent.parameters.indexOf(node)]
     : platformEntry(cx, node)?.result;
@@ -91,7 +91,7 @@ function ofFunctionName(cx: Context, node: ts.SignatureDeclaration): Claim | und
 
 /** The evidence on what a function returns. */
 export const resultClaimOf = remembered((cx: Context, node: ts.SignatureDeclaration): Claim | undefined => {
-  const place = placeOf(cx, node);
+  const place = namingNode(cx, node);
   const stated = claim(platformEntry(cx, node)?.result, "platform", place) ?? ofDeclaration(cx, node);
   if (stated || !cx.options.names || platformName(cx, node)) return stated;
   const guess = ofFunctionName(cx, node) ?? claim(unitOfProse(cx, proseOfResult(cx, node)), "prose", place);
@@ -121,6 +121,7 @@ export function claimOfProperty(cx: Context, symbol: ts.Symbol): Claim | undefin
   const annotation = declarations[0] && annotationOf(cx, declarations[0]);
   const isGeneric = annotation && annotation.kind !== cx.ts.SyntaxKind.NumberKeyword && own?.source !== "declared";
   return (
-    (isGeneric ? claimOfType(cx, cx.checker.getTypeOfSymbol(symbol), placeOf(cx, declarations[0]!)) : undefined) ?? own
+    (isGeneric ? claimOfType(cx, cx.checker.getTypeOfSymbol(symbol), namingNode(cx, declarations[0]!)) : undefined) ??
+    own
   );
 }

@@ -2,7 +2,7 @@ import { wordsOfIdentifier } from "../../syntax/identifier.js";
 import { scales } from "../../syntax/scale.js";
 import type { UnitValue } from "../../unit/unit.js";
 import { type Context, remembered } from "../context.js";
-import { isUnitWord, type Place, POWER_WORDS, unitOfWord } from "./words.js";
+import { isUnitWord, type Setting, POWER_WORDS, unitOfWord } from "./words.js";
 
 // Units guessed from identifiers: timeoutMs, altitude_ft, bytesPerSecond, secondsLeft, radToDeg.
 
@@ -15,10 +15,13 @@ interface Ending {
 const lowerWords = (name: string): string[] => wordsOfIdentifier(name).map((word) => word.toLowerCase());
 
 /** Two words may be one unit: "Mi" "B", "nautical" "miles". */
-function endingOf(words: readonly string[], place: Place): Ending | undefined {
+function endingOf(words: readonly string[], setting: Setting): Ending | undefined {
   for (const count of [2, 1].filter((each) => each <= words.length)) {
     const before = words.slice(0, -count);
-    const text = unitOfWord(words.slice(-count).join(""), before.length === 0 && place === "ending" ? "alone" : place);
+    const text = unitOfWord(
+      words.slice(-count).join(""),
+      before.length === 0 && setting === "ending" ? "alone" : setting,
+    );
     const power = POWER_WORDS.get(before.at(-1) ?? "");
     if (text) return power ? { text: `(${text})^${power}`, before: before.slice(0, -1) } : { text, before };
   }

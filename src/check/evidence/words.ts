@@ -35,10 +35,10 @@ const PARTS = table(
   "min: min mins; h: hr h; bit: bits; mi: mi; in: inch; ft: foot; lb: lb pounds; rev: revolutions revs; kn: kt",
 );
 
-/** Where a word stands, from the least telling place to the most. */
-export type Place = "alone" | "ending" | "symbol" | "part";
+/** Where a word stands, from the least telling to the most. */
+export type Setting = "alone" | "ending" | "symbol" | "part";
 
-const TABLES: Readonly<Record<Place, readonly ReadonlyMap<string, string>[]>> = {
+const TABLES: Readonly<Record<Setting, readonly ReadonlyMap<string, string>[]>> = {
   alone: [NAMES],
   ending: [NAMES, ENDINGS],
   symbol: [NAMES, ENDINGS, SYMBOLS],
@@ -46,10 +46,10 @@ const TABLES: Readonly<Record<Place, readonly ReadonlyMap<string, string>[]>> = 
 };
 
 /** The unit text for a word in any letter case. Beside "per" or "to" it may be in the singular. */
-export function unitOfWord(word: string, place: Place): string | undefined {
+export function unitOfWord(word: string, setting: Setting): string | undefined {
   const lower = word.toLowerCase();
-  const found = TABLES[place].map((words) => words.get(lower)).find(Boolean);
-  return found ?? (place === "part" && lower.length > 2 ? NAMES.get(`${lower}s`) : undefined);
+  const found = TABLES[setting].map((words) => words.get(lower)).find(Boolean);
+  return found ?? (setting === "part" && lower.length > 2 ? NAMES.get(`${lower}s`) : undefined);
 }
 
 export const isUnitWord = (word: string): boolean => word.length > 1 && unitOfWord(word, "part") !== undefined;

@@ -45,15 +45,15 @@ export function mathFunctionOf(
   return names.has(name) && builtInOf(cx, call) === name ? name : undefined;
 }
 
-type Rule = (cx: Context, operands: readonly Value[]) => Value;
+type BuiltIn = (cx: Context, operands: readonly Value[]) => Value;
 
-const same: Rule = (_, [x = UNKNOWN]) => x;
+const same: BuiltIn = (_, [x = UNKNOWN]) => x;
 const rounding =
-  (round: (x: number) => number): Rule =>
+  (round: (x: number) => number): BuiltIn =>
   (_, [x = UNKNOWN]) =>
     x.kind === "constant" && round(x.value) !== x.value ? constant(round(x.value)) : x;
 
-const RULES = new Map<string, Rule>([
+const BUILT_INS = new Map<string, BuiltIn>([
   ...(["abs", "round", "floor", "ceil", "trunc", "fround"] as const).map(
     (name) => [`Math.${name}`, rounding(Math[name])] as const,
   ),
@@ -172,8 +172,8 @@ function ofHelper(
 
 function ofFunction(frame: Frame, signature: ts.SignatureDeclaration, operands: readonly Value[]): Value {
   const { cx } = frame;
-  const rule = RULES.get(platformName(cx, signature) ?? "");
-  if (rule) return rule(cx, operands);
+  const builtIn = BUILT_INS.get(platformName(cx, signature) ?? "");
+  if (builtIn) return builtIn(cx, operands);
   const claim = resultClaimOf(cx, signature);
   const body = bodyOf(signature);
   if (!body || (claim && (trustIn(claim) > GUESS || claim.source === "type"))) return claim ? claimed(claim) : UNKNOWN;
@@ -190,7 +190,7 @@ function ofFunction(frame: Frame, signature: ts.SignatureDeclaration, operands: 
   return value.kind === "constant" && (Number.isNaN(value.value) || operands.length === 0) ? UNKNOWN : value;
 }
 
-/** Whether a function only scales its one parameter, of which nothing is known. */
+/** Whether a function is one expression of one parameter, as a converter is. */
 const isConverter = (cx: Context, signature: ts.SignatureDeclaration): boolean =>
   signature.parameters.length === 1 && returnsIn(cx, bodyOf(signature)!).length === 1;
 

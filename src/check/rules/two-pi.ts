@@ -16,9 +16,10 @@ import { type Factor, factorsFor, isPi, MOST_FACTORS, raised } from "../values/f
 // On paper, P = 2π·n·T and v = π·d·n, with n in revolutions. A quantity in rpm brings its own 2π, so these come out
 // 2π too large.
 
-/** One factor of a product, above the bar or below it. */
+/** One factor of a product. */
 interface Part {
-  readonly isAbove: boolean;
+  /** 1 above the bar, and −1 below it. */
+  readonly power: number;
   readonly isPi: boolean;
   /** None for a bare number. */
   readonly dim: Dim | undefined;
@@ -31,17 +32,16 @@ const MOST_COMPANIONS = 2;
 const COMPANIONS = ["length", "time", "force", "energy"];
 
 function countsPiTwice(parts: readonly Part[]): boolean {
-  const above = parts.filter(({ isAbove }) => isAbove);
-  const below = parts.filter(({ isAbove }) => !isAbove);
-  const [speeds, companions] = [true, false].map((isSpeed) =>
-    above.filter(({ dim }) => dim?.formula && (dim.name === "angular_velocity") === isSpeed),
-  );
+  const above = parts.filter(({ power }) => power > 0);
+  const below = parts.filter(({ power }) => power < 0);
+  const dims = above.flatMap(({ dim }) => (dim?.formula ? [dim] : []));
+  const companions = dims.filter(({ name }) => name !== "angular_velocity");
   return (
     above.some((part) => part.isPi) &&
     !below.some((part) => part.isPi || part.dim?.family === "angle") &&
-    speeds!.length === 1 &&
-    companions!.length <= MOST_COMPANIONS &&
-    companions!.every(({ dim }) => dim!.isNumber || COMPANIONS.includes(dim!.name))
+    dims.length === companions.length + 1 &&
+    companions.length <= MOST_COMPANIONS &&
+    companions.every((dim) => dim.isNumber || COMPANIONS.includes(dim.name))
   );
 }
 
@@ -60,7 +60,7 @@ const HABITS = [1, -1, 2, -2].map((power) => (2 * Math.PI) ** power);
 /** A strict angle never drops out, so no product that has one needs a 2π. src/formula/two-pi.ts says the same of formulas. */
 function hasHabitualTwoPi(parts: readonly Part[]): boolean {
   if (!parts.some(({ dim }) => dim?.powers.has(ANGLE))) return false;
-  const numbers = parts.flatMap((part) => raised(part.numbers ?? [], part.isAbove ? 1 : -1));
+  const numbers = parts.flatMap((part) => raised(part.numbers ?? [], part.power));
   return numbers.length <= MOST_FACTORS && HABITS.some((habit) => factorsFor(numbers, habit));
 }
 
@@ -89,11 +89,11 @@ function anglesInTag(tag: string): [string, number][] {
 }
 
 /** The factors of `a.mul(b).div(c)`, and of the chains in its arguments. */
-function partsOfChain(cx: Context, expression: ts.Expression, isAbove: boolean): Part[] {
+function partsOfChain(cx: Context, expression: ts.Expression, power = 1): Part[] {
   const parts: Part[] = [];
   let node = unwrapped(cx, expression);
   for (let link = linkOf(cx, node); link; link = linkOf(cx, node)) {
-    parts.push(...partsOfChain(cx, link.operand, isAbove === (link.method === "mul")));
+    parts.push(...partsOfChain(cx, link.operand, link.method === "mul" ? power : -power));
     node = unwrapped(cx, link.receiver);
   }
   const numbers = valueOf(cx, node).factors;
@@ -101,8 +101,8 @@ function partsOfChain(cx: Context, expression: ts.Expression, isAbove: boolean):
   const dim = dimensionOf(cx, cx.checker.getTypeAtLocation(node));
   return [
     ...parts,
-    { isAbove, isPi: false, dim, numbers },
-    ...pis.map(({ value }) => ({ isAbove: isAbove === value > 1, isPi: true, dim: undefined })),
+    { power, isPi: false, dim, numbers },
+    ...pis.map(({ value }) => ({ power: value > 1 ? power : -power, isPi: true, dim: undefined })),
   ];
 }
 
@@ -123,7 +123,7 @@ function checkChain(inspection: Inspection, call: ts.CallExpression): void {
   const user = userOf(cx, call);
   const isInner = linkOf(cx, cx.ts.isPropertyAccessExpression(user) ? user.parent : user);
   if (isInner || !isQuantity(cx, call)) return;
-  const parts = partsOfChain(cx, call, true);
+  const parts = partsOfChain(cx, call);
   if (hasHabitualTwoPi(parts)) inspection.report(call, "two-pi", `${quote(call)} ${STRICT_REMEDY}`);
   else if (countsPiTwice(parts)) inspection.report(call, "two-pi", `${quote(call)} ${REMEDY}`);
 }
@@ -131,16 +131,16 @@ function checkChain(inspection: Inspection, call: ts.CallExpression): void {
 const isProduct = (term: Term): term is Term & { type: "binary" } =>
   term.type === "binary" && (term.operator === "*" || term.operator === "/");
 
-function partsOfTerm(term: Term, scope: Scope, isAbove: boolean): Part[] {
+function partsOfTerm(term: Term, scope: Scope, power = 1): Part[] {
   if (isProduct(term))
     return [
-      ...partsOfTerm(term.left, scope, isAbove),
-      ...partsOfTerm(term.right, scope, isAbove === (term.operator === "*")),
+      ...partsOfTerm(term.left, scope, power),
+      ...partsOfTerm(term.right, scope, term.operator === "*" ? power : -power),
     ];
   const plan = settle(term, scope);
   const isConstantPi =
     plan.type === "constant" && !plan.unit && plan.value > 3 && isPi({ value: plan.value, slack: 0 });
-  return [{ isAbove, isPi: isConstantPi, dim: plan.unit?.dim }];
+  return [{ power, isPi: isConstantPi, dim: plan.unit?.dim }];
 }
 
 /** The unit of each variable of `calc` or `formula`. For `calc`, only the dimension is known. */
@@ -163,7 +163,7 @@ function checkFormula(inspection: Inspection, call: ts.CallExpression, literal: 
   const products =
     attempt(() => termsOf(parseFormula(literal.text, (name) => scope.inputs.has(name))).filter(isProduct)) ?? [];
   const outermost = products.filter((term) => !products.some(({ left, right }) => left === term || right === term));
-  const wrong = outermost.find((term) => attempt(() => countsPiTwice(partsOfTerm(term, scope, true))));
+  const wrong = outermost.find((term) => attempt(() => countsPiTwice(partsOfTerm(term, scope))));
   if (wrong) inspection.report(literal, "two-pi", `'${wrong.text}' ${REMEDY}`);
 }
 
