@@ -18,15 +18,19 @@ export interface Context {
   readonly checker: ts.TypeChecker;
   readonly units: Units;
   readonly options: CheckOptions;
+  /** The answers of each remembered function. */
+  readonly memory: Map<unknown, unknown>[];
 }
+
+let rememberedFunctions = 0;
 
 /** `compute`, with each answer kept for as long as the program is. After an edit the program is new, so none is stale. */
 export function remembered<Key, Answer>(compute: (cx: Context, key: Key) => Answer): (cx: Context, key: Key) => Answer {
-  const tables = new WeakMap<Context, Map<Key, Answer>>();
+  const slot = rememberedFunctions++;
   return (cx, key) => {
-    let table = tables.get(cx);
-    if (!table) tables.set(cx, (table = new Map()));
-    if (!table.has(key)) table.set(key, compute(cx, key));
-    return table.get(key) as Answer;
+    const table = (cx.memory[slot] ??= new Map()) as Map<Key, Answer>;
+    let answer = table.get(key);
+    if (answer === undefined && !table.has(key)) table.set(key, (answer = compute(cx, key)));
+    return answer as Answer;
   };
 }

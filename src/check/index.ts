@@ -13,7 +13,7 @@ import { operators } from "./rules/operators.js";
 import { products } from "./rules/products.js";
 import { terms } from "./rules/terms.js";
 import { twoPi } from "./rules/two-pi.js";
-import { isOperation, nodesUnder } from "./syntax.js";
+import { isOperation, nodesOf, nodesUnder } from "./syntax.js";
 import { Units } from "./values/units.js";
 import { isKnown } from "./values/value.js";
 import { notesOn, unitText } from "./wording.js";
@@ -70,7 +70,7 @@ function inspect(cx: Context, files: readonly ts.SourceFile[]): Report {
     },
   };
   for (const file of files) {
-    for (const node of nodesUnder(file)) {
+    for (const node of nodesOf(file)) {
       // Half of all nodes are names, literals and signs, and no rule starts from one.
       if (node.kind <= cx.ts.SyntaxKind.LastToken && node.kind !== cx.ts.SyntaxKind.EndOfFileToken) continue;
       try {
@@ -129,6 +129,7 @@ export function createChecker(
     program,
     checker: program.getTypeChecker(),
     units: new Units(registry),
+    memory: [],
     options,
   };
   return {

@@ -14,6 +14,14 @@ export function nodesUnder(root: ts.Node, enters: (node: ts.Node) => boolean = (
   return nodes.reverse();
 }
 
+const nodeLists = new WeakMap<ts.SourceFile, readonly ts.Node[]>();
+
+/** The same for a whole file, which is walked more than once. */
+export function nodesOf(file: ts.SourceFile): readonly ts.Node[] {
+  if (!nodeLists.has(file)) nodeLists.set(file, nodesUnder(file));
+  return nodeLists.get(file)!;
+}
+
 export const contains = (outer: ts.Node, inner: ts.Node): boolean => outer.pos <= inner.pos && inner.end <= outer.end;
 
 /** Whether a node only wraps an expression: brackets, `!` and `satisfies`. */

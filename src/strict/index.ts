@@ -47,6 +47,7 @@ export {
   ConversionError,
   ConversionMap,
   correlated,
+  createGraph,
   correlation,
   CustomMap,
   definePackage,

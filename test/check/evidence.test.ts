@@ -76,6 +76,10 @@ lists("factor", {
     waits(
       `class A { constructor() {\n/** In seconds. @type {number} */\nthis.pause = 1; } go() { setTimeout(() => {}, this.pause); } }`,
     ),
+    waits(`/** @param {number} t @unit s */\nfunction wait(t) { setTimeout(wait, t); return Date.now(); }`),
+    waits(
+      `/** @param {function(number): number} f */\nfunction wait(f, seconds) { f(seconds); setTimeout(f, seconds); }`,
+    ),
     [`const start = new Date(); const tookSeconds = new Date() - start;`, "divide by 1000"],
   ],
   right: [

@@ -71,7 +71,7 @@ test("every unit reads back from its text and its JSON", () => {
 });
 
 test("it has the names of the main entry", () => {
-  expect(Object.keys(main).filter((name) => !(name in strict))).toEqual(["createGraph"]);
+  expect(Object.keys(main).filter((name) => !(name in strict))).toEqual([]);
   expect(dimensions.energy.div(dimensions.angle)).toBe(dimensions.torque);
   expect(dimensions.momentOfInertia.mul(dimensions.angularAcceleration)).toBe(dimensions.torque);
   expect(dimensions.momentOfInertia.mul(dimensions.angularVelocity)).toBe(dimensions.angularMomentum);

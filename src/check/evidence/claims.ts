@@ -5,7 +5,7 @@ import { declaredName } from "../syntax.js";
 import type { Claim, Source } from "../values/value.js";
 import { conversionOfName, namesResult, unitOfName } from "./names.js";
 import { platformEntry, platformName } from "./platform.js";
-import { isUnitTag, proseOf, proseOfResult, tagsOf, textOfUnitTag, unitOfProse } from "./prose.js";
+import { proseOf, proseOfResult, textOfUnitTag, unitOfProse, unitTagOf } from "./prose.js";
 import { annotationOf, evidenceOfAnnotation, evidenceOfType, mayBeNumeric } from "./types.js";
 
 // What the evidence says of a declaration. Each function asks the strongest kind first.
@@ -16,7 +16,7 @@ const claim = (unit: UnitValue | undefined, source: Source, node: ts.Node): Clai
 const namingNode = (cx: Context, node: ts.Node): ts.Node => declaredName(cx, node) ?? node;
 
 function ofTag(cx: Context, node: ts.Node): Claim | undefined {
-  const tag = tagsOf(cx, node).find(isUnitTag);
+  const tag = unitTagOf(cx, node);
   const unit = tag && cx.units.declared(textOfUnitTag(cx, tag));
   return unit instanceof UnitValue ? claim(unit, "declared", namingNode(cx, node)) : undefined;
 }
@@ -40,6 +40,7 @@ export const claimOfName = (cx: Context, name: ts.Node & { readonly text: string
 
 /** Whether a guess can be about this: a number, or a list of like numbers. An array named `bytes` holds no sizes. */
 function suits(cx: Context, guess: Claim, type: ts.Type): boolean {
+  if (type.flags & cx.ts.TypeFlags.Number) return true;
   const isList = cx.checker.isArrayLikeType(cx.checker.getNonNullableType(type)) && !(type.flags & cx.ts.TypeFlags.Any);
   return mayBeNumeric(cx, type) && !(isList && (guess.source === "prose" || guess.unit.dim.powers.has("B")));
 }

@@ -88,10 +88,30 @@ const textOf = ({ ts }: Context, { comment }: ts.JSDoc | ts.JSDocTag): string =>
   ts.getTextOfJSDocComment(comment) ?? "";
 
 /** The tags in the doc comment of a declaration. */
-export const tagsOf = (cx: Context, node: ts.Node): readonly ts.JSDocTag[] =>
+const tagsOf = (cx: Context, node: ts.Node): readonly ts.JSDocTag[] =>
   docsOf(cx, node).flatMap((doc) => (cx.ts.isJSDoc(doc) ? (doc.tags ?? []) : [doc]));
 
 export const isUnitTag = (tag: ts.JSDocTag): boolean => tag.tagName.text === "unit";
+
+/** The `@param` on whose line a tag stands, as the `@unit` does in `@param {number} t @unit s`. */
+function parameterTagBefore({ ts }: Context, tag: ts.JSDocTag): ts.JSDocTag | undefined {
+  const tags = ts.isJSDoc(tag.parent) ? (tag.parent.tags ?? []) : [];
+  const previous = tags[tags.indexOf(tag) - 1];
+  const isOnItsLine = previous && !tag.getSourceFile().text.slice(previous.pos, tag.pos).includes("\n");
+  return isOnItsLine && ts.isJSDocPropertyLikeTag(previous) ? previous : undefined;
+}
+
+/** The `@unit` of a declaration, or of a function's result. */
+export function unitTagOf(cx: Context, node: ts.Node): ts.JSDocTag | undefined {
+  const own = tagsOf(cx, node);
+  const [described] = cx.ts.isJSDocPropertyLikeTag(node)
+    ? [node]
+    : cx.ts.isParameter(node)
+      ? own.filter(cx.ts.isJSDocParameterTag)
+      : [];
+  const tags = described && cx.ts.isJSDoc(described.parent) ? (described.parent.tags ?? []) : own;
+  return tags.find((tag) => isUnitTag(tag) && parameterTagBefore(cx, tag) === described);
+}
 
 /** "@unit L/min - the flow" → "L/min" */
 export const textOfUnitTag = (cx: Context, tag: ts.JSDocTag): string =>

@@ -25,7 +25,9 @@ export const signatureOf = remembered(
         : type.getCallSignatures();
     // Resolving checks the arguments, which only a choice between overloads needs.
     const { declaration } = (signatures.length > 1 ? checker.getResolvedSignature(call) : signatures[0]) ?? {};
-    return declaration && !ts.isJSDocSignature(declaration) ? declaration : undefined;
+    return declaration && !ts.isJSDocSignature(declaration) && !ts.isJSDocFunctionType(declaration)
+      ? declaration
+      : undefined;
   },
 );
 

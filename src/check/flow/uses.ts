@@ -1,28 +1,10 @@
 import type ts from "typescript";
 import { type Context, remembered } from "../context.js";
-import { declarationBehind, isOperation, nameIn, nodesUnder, unwrapped, userOf } from "../syntax.js";
+import { declarationBehind, nameIn, nodesOf, unwrapped, userOf } from "../syntax.js";
 
 // Where a name is written to, and where it is called. The index goes by spelling, which costs no type checking; only
 // the entries of a name that is asked for are resolved.
 
-const ASSIGNMENTS = [
-  "=",
-  "+=",
-  "-=",
-  "*=",
-  "/=",
-  "%=",
-  "**=",
-  "??=",
-  "||=",
-  "&&=",
-  "|=",
-  "&=",
-  "^=",
-  "<<=",
-  ">>=",
-  ">>>=",
-];
 /** These put something into an array. */
 const FILLERS = new Set(["push", "unshift", "splice", "fill", "set", "add"]);
 
@@ -38,7 +20,10 @@ interface Index {
 function isTarget(cx: Context, node: ts.Node): boolean {
   const { ts } = cx;
   const user = userOf(cx, node);
-  if (isOperation(cx, user, ...ASSIGNMENTS)) return node.end <= user.left.end;
+  if (ts.isBinaryExpression(user)) {
+    const { kind } = user.operatorToken;
+    return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment && node.end <= user.left.end;
+  }
   if (ts.isPrefixUnaryExpression(user) || ts.isPostfixUnaryExpression(user))
     return user.operator === ts.SyntaxKind.PlusPlusToken || user.operator === ts.SyntaxKind.MinusMinusToken;
   if (ts.isForOfStatement(user) || ts.isForInStatement(user)) return user.initializer === node;
@@ -62,7 +47,7 @@ function indexOf(cx: Context, file: ts.SourceFile): Index {
   if (known) return known;
   const index: Index = { writes: new Map(), fills: new Set(), calls: new Map() };
   const fill = (array: ts.Expression): unknown => index.fills.add(nameIn(cx, unwrapped(cx, array))?.text ?? "");
-  for (const node of file.isDeclarationFile ? [] : nodesUnder(file)) {
+  for (const node of file.isDeclarationFile ? [] : nodesOf(file)) {
     if (ts.isCallExpression(node)) {
       const name = nameIn(cx, node.expression)?.text ?? "";
       add(index.calls, name, node);

@@ -95,7 +95,10 @@ export const writesTo = remembered((cx: Context, declaration: ts.Node): ts.Node[
       cx.ts.isIdentifier(target) && contains(scope, target) && declarationOf(symbolOf(cx, target)) === declaration,
   );
   // `var` may declare it again.
-  const again = (symbolOf(cx, name)?.declarations ?? []).filter(
+  const isVar =
+    !(cx.ts.getCombinedNodeFlags(declaration) & cx.ts.NodeFlags.BlockScoped) &&
+    cx.ts.isVariableDeclaration(declaration);
+  const again = ((isVar && symbolOf(cx, name)?.declarations) || []).filter(
     (each) => each !== declaration && cx.ts.isVariableDeclaration(each),
   );
   return [declaration, ...[...targets.map((target) => userOf(cx, target)), ...again].sort((a, b) => a.end - b.end)];

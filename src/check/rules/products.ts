@@ -2,7 +2,7 @@ import type ts from "typescript";
 import type { Context } from "../context.js";
 import type { Inspection, Rule } from "../finding.js";
 import { valueOf } from "../flow/evaluate.js";
-import { isOperation, mayHaveUnit, quote, unwrapped, userOf } from "../syntax.js";
+import { isOperation, mayHaveUnit, operatorOf, quote, unwrapped, userOf } from "../syntax.js";
 import { isRawReading } from "../values/arithmetic.js";
 import { hasOnlyPureNumbers } from "../values/conversions.js";
 import { type Amount, DECLARED, isKnown, trustOf } from "../values/value.js";
@@ -51,9 +51,10 @@ export const products: Rule = (inspection, node) => {
   const { cx } = inspection;
   if (!isOperation(cx, node, "*", "/", "*=", "/=", "**")) return;
   const mayMatter = (side: ts.Node): boolean => mayHaveUnit(cx, side) && valueOf(cx, side).kind === "amount";
-  if (!cx.options.strict && !mayMatter(node.left)) return;
+  const isPower = operatorOf(cx, node) === "**";
+  if (!cx.options.strict && !((isPower || mayHaveUnit(cx, node.right)) && mayMatter(node.left))) return;
   const sides = [node.left, node.right].map((side) => ({ node: unwrapped(cx, side), value: valueOf(cx, side) }));
-  if (isOperation(cx, node as ts.Node, "**")) {
+  if (isPower) {
     // A fitted polynomial has squares and cubes of the reading. The fourth power is that of radiation.
     const base = valueOf(cx, node.left);
     return isKnown(base) && node.right.getText() === "4" ? checkReading(inspection, node, node.left, base) : undefined;

@@ -95,6 +95,7 @@ export function conversionAmong(
   factors: readonly Factor[],
   units: readonly UnitValue[],
 ): readonly Factor[] | undefined {
+  if (factors.length === 0) return undefined;
   const ratios = NEVER_A_SCALE.filter(({ applies }) => units.some(applies)).flatMap((row) => row.ratios);
   for (const { taken } of splitsOf(factors, (total) => ratios.some((ratio) => isEitherWay(total, ratio))))
     if (!taken.every((factor) => isNamedCount(cx, factor))) return taken;

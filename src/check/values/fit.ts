@@ -194,6 +194,7 @@ const isNamedAsStep = ({ origins }: Amount): boolean => origins.some(({ node }) 
 
 /** Whether `a` is in the unit that `b` is in. */
 export function judge(cx: Context, a: Amount, b: Amount, role: Role = "value"): Verdict {
+  if (a.unit === b.unit && isBare(a) && isBare(b)) return FITS;
   const map = cx.units.between(a.unit, b.unit);
   if (!map) return ofOtherDimension(cx, a, b);
   // A sine or a random number is scaled to whatever is wanted.

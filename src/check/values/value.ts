@@ -73,8 +73,11 @@ export const inUnit = (unit: UnitValue, origins: readonly Claim[]): Amount => ({
 export const claimed = (claim: Claim): Amount => inUnit(claim.unit, [claim]);
 
 /** The trust in the weakest evidence of these. */
-export const trustOf = (...amounts: Amount[]): number =>
-  Math.min(DECLARED, ...amounts.flatMap(({ origins }) => origins.map(trustIn)));
+export function trustOf(...amounts: Amount[]): number {
+  let least = DECLARED;
+  for (const { origins } of amounts) if (origins[0]) least = Math.min(least, trustIn(origins[0]));
+  return least;
+}
 
 /** Whether it is an amount for which there is evidence. */
 export const isKnown = (value: Value): value is Amount & { readonly origins: readonly [Claim] } =>

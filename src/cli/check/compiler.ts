@@ -34,6 +34,6 @@ export function loadCompiler(folder: string): Compiler {
     );
   }
   throw new CannotRun(
-    "TypeScript 7 has no API for checkers: run 'npm install --save-dev @typescript/typescript6' to have one beside it",
+    "TypeScript 7 has no API for checkers: run 'npm install --save-dev @typescript/typescript6' to have one beside it. That may take the name tsc: see docs/checker.md",
   );
 }
