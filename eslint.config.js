@@ -28,7 +28,7 @@ export default [
   js.configs.recommended,
   ...ts.configs.recommended,
   {
-    languageOptions: { globals: globals.node },
+    languageOptions: { globals: globals.node, parserOptions: { tsconfigRootDir: import.meta.dirname } },
     rules: {
       "@typescript-eslint/no-empty-object-type": ["error", { allowInterfaces: "with-single-extends" }],
       // An `infer` may be there only to keep a type unresolved while its input is generic.

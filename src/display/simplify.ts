@@ -18,8 +18,8 @@ export function named(unit: UnitValue): Product | undefined {
   const { registry, product, dim } = unit;
   if (hasHiddenAngle(unit)) return undefined;
   // Hertz count cycles, and what was an angle counts radians.
-  const countsRadians =
-    dim.isOfTimeAlone && (anglesIn(product) !== 0 || revolutionsIn(registry.network, product) !== 0);
+  const below = product.filter(({ exponent }) => exponent < 0);
+  const countsRadians = anglesIn(product) !== 0 || anglesIn(below) !== revolutionsIn(registry.network, below);
   if (countsRadians && dim.name === "frequency") return registry.network.coherent(dim);
   for (const atom of registry.vocabulary.atoms.keys()) {
     if (atom.notes?.simplest && atom.dim.formula === dim.formula) return single({ atom });

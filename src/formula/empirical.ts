@@ -5,8 +5,10 @@ import { builtinRegistry } from "../unit/current.js";
 import type { Registry } from "../unit/registry.js";
 import type { UnitValue } from "../unit/unit.js";
 import { expectVariables, hasVariable, type Variables } from "./calc.js";
+import { refuseUnconvertedAngles } from "./fitted-angles.js";
 import { declaredUnits, formulaOf, forVariable } from "./formula.js";
 import { expectNoAbsoluteAsDifference } from "./inputs.js";
+import { parseFormula } from "./parse.js";
 
 // A fitted formula is a formula of plain numbers, with a conversion before it and a unit after it.
 
@@ -24,6 +26,11 @@ export function empiricalOf(base: Registry, text: string, declared: unknown, res
   const [plain, result] = [builtinRegistry().unit("1"), home.adopt(given)];
   const allPlain = Object.fromEntries([...inputs.keys()].map((name) => [name, plain]));
   const inner = formulaOf(plain.registry, text, allPlain, plain, "fitted") as OfPlainNumbers;
+  refuseUnconvertedAngles(
+    parseFormula(text, (name) => inputs.has(name), "fitted"),
+    inputs,
+    result,
+  );
 
   /** The variables that were given, each read by `read`. The inner formula misses the others. */
   function converted(all: unknown, read: (value: unknown, unit: UnitValue) => unknown): Variables {

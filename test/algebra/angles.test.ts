@@ -81,7 +81,10 @@ test("simplify makes hertz of cycles, and never of radians", () => {
   const geared = speed.mul(q(100, "mm"));
   const rates = [geared.div(q(200, "mm")), geared.div(q(1, "m")).mul(2), speed.pow(2).sqrt(), speed.div(q(1, "rad"))];
   expect(rates.map((rate) => String(rate.simplify().unit))).toEqual(["rpm", "rpm", "rpm", "1/s"]);
-  expect([speed.div(q(1, "rev")), q(10, "1/s")].map((rate) => String(rate.simplify()))).toEqual(["10 Hz", "10 Hz"]);
+  expect([speed.div(q(1, "rev")), q(3600, "deg/s").div(q(1, "turn"))].map((rate) => String(rate.simplify()))).toEqual([
+    "10 Hz",
+    "10 Hz",
+  ]);
 });
 
 describe("a gain times its input, or the root of a square, which generic code takes for a speed", () => {

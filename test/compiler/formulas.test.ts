@@ -115,6 +115,8 @@ test("the compiler and the run time accept the same fitted formulas, whose calls
   const plain = { ...numbers, k: 3 };
   const faults = texts.filter((text, i) => {
     const made = outcome(() => lib.empirical(text, units, "m"));
+    // The types know that `a` is an angle, but not that it is in degrees.
+    if (threw(made) && /^'\(*a\)*' is a number of deg/.test(made.message)) return !/(sin|cos|tan)\(/.test(text);
     if (threw(made) || verdicts[i].error) return threw(made) !== !!verdicts[i].error;
     const calls = [() => made(values).value, () => made.raw(plain), () => made.batch(plain)[0]].map(outcome);
     return !calls.every((got) => (threw(calls[0]) ? threw(got) : isNear(got, calls[0])));

@@ -30,8 +30,12 @@ writeFiles(folder, {
 });
 afterAll(() => fs.rmSync(folder, { recursive: true }));
 
+// typescript-eslint would infer the root from every config that this process has loaded, and in CI take each run for the only one.
+const parserOptions = { tsconfigRootDir: folder, disallowAutomaticSingleRunInference: true };
+const inEditor = { cwd: folder, baseConfig: { languageOptions: { parserOptions } } };
+
 async function lint(overrideConfig = {}, options = {}) {
-  const [result] = await new ESLint({ cwd: folder, overrideConfig, ...options }).lintFiles("main.ts");
+  const [result] = await new ESLint({ ...inEditor, overrideConfig, ...options }).lintFiles("main.ts");
   return result;
 }
 const withSettings = (measurand) => lint({ settings: { measurand } });
@@ -69,7 +73,7 @@ test("it takes the options of the command", async () => {
 });
 
 test("nothing is stale after an editor has linted a change to another file", async () => {
-  const edit = (unit) => new ESLint({ cwd: folder }).lintText(climb(unit), { filePath: "climb.ts" });
+  const edit = (unit) => new ESLint(inEditor).lintText(climb(unit), { filePath: "climb.ts" });
   await edit("ft");
   expect(linesOf(await lint())).toEqual([4, 6]);
   await edit("m");

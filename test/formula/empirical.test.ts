@@ -60,3 +60,10 @@ test("what does not convert, and what is not declared, is refused", () => {
   expect(failure(() => empirical("a * b", { a: "m" }, "m")).message).toContain("Unknown variable 'b'");
   expect(errorType(() => empirical("a * 2 [m]", { a: "m" }, "m"))).toBe("parse_error");
 });
+
+test("degrees that would be taken for radians are refused, and converted ones are not", () => {
+  expect(failure(() => empirical("1.5 * cos(z - 5)", { z: "deg" }, "1")).message).toMatch(/^'z' is a number of deg/);
+  expect(failure(() => empirical("90 - asin(a)", { a: "1" }, "deg")).message).toMatch(/^'asin\(a\)' is in radians/);
+  expectClose(empirical("cos(z * pi / 180)", { z: "deg" }, "1").raw({ z: 60 }), 0.5);
+  expectClose(empirical("asin(a) * 180 / pi", { a: "1" }, "deg").raw({ a: 0.5 }), 30);
+});

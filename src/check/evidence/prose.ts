@@ -91,11 +91,16 @@ const textOf = ({ ts }: Context, { comment }: ts.JSDoc | ts.JSDocTag): string =>
 const tagsOf = (cx: Context, node: ts.Node): readonly ts.JSDocTag[] =>
   docsOf(cx, node).flatMap((doc) => (cx.ts.isJSDoc(doc) ? (doc.tags ?? []) : [doc]));
 
-export const isUnitTag = (tag: ts.JSDocTag): boolean => tag.tagName.text === "unit";
+/** A tag between backticks is only being talked about, though the compiler may take it for one. */
+export function isUnitTag(tag: ts.JSDocTag): boolean {
+  if (tag.tagName.text !== "unit") return false;
+  const { text } = tag.getSourceFile();
+  return text.slice(text.lastIndexOf("\n", tag.pos) + 1, tag.pos).split("`").length % 2 === 1;
+}
 
-/** The `@param` on whose line a tag stands, as the `@unit` does in `@param {number} t @unit s`. */
+/** The `@param` on whose line a tag stands, if there is one. */
 function parameterTagBefore({ ts }: Context, tag: ts.JSDocTag): ts.JSDocTag | undefined {
-  const tags = ts.isJSDoc(tag.parent) ? (tag.parent.tags ?? []) : [];
+  const tags: readonly ts.JSDocTag[] = ts.isJSDoc(tag.parent) ? (tag.parent.tags ?? []) : [];
   const previous = tags[tags.indexOf(tag) - 1];
   const isOnItsLine = previous && !tag.getSourceFile().text.slice(previous.pos, tag.pos).includes("\n");
   return isOnItsLine && ts.isJSDocPropertyLikeTag(previous) ? previous : undefined;
@@ -104,7 +109,7 @@ function parameterTagBefore({ ts }: Context, tag: ts.JSDocTag): ts.JSDocTag | un
 /** The `@unit` of a declaration, or of a function's result. */
 export function unitTagOf(cx: Context, node: ts.Node): ts.JSDocTag | undefined {
   const own = tagsOf(cx, node);
-  const [described] = cx.ts.isJSDocPropertyLikeTag(node)
+  const [described]: readonly ts.JSDocTag[] = cx.ts.isJSDocPropertyLikeTag(node)
     ? [node]
     : cx.ts.isParameter(node)
       ? own.filter(cx.ts.isJSDocParameterTag)
