@@ -50,7 +50,15 @@ const referenceOfLevel: Rule = ({ text, unit: { product } }) => {
   return { complaint, choices: [likely(text.replace(AFTER_DECIBEL, "dB"))] };
 };
 
-const RULES: readonly Rule[] = [lookalike, trailingWord, referenceOfLevel, localSize, localWord];
+const G_FORCE = /(?<!\p{L})g[ _-]?force/iu;
+
+/** A "g-force" is an acceleration far more often than the weight of a gram. */
+const gForce: Rule = ({ text, unit }) =>
+  G_FORCE.test(text) && unit.product.some(({ atom }) => atom.name === "gram_force")
+    ? { choices: ["standard_gravity", "gf"].map((meaning) => likely(text.replace(G_FORCE, meaning))) }
+    : undefined;
+
+const RULES: readonly Rule[] = [lookalike, gForce, trailingWord, referenceOfLevel, localSize, localWord];
 
 function doubtAboutUnits(
   text: string,

@@ -5,6 +5,16 @@ import type { Settings } from "./context.js";
 import { readText } from "./parse.js";
 import { withWord, WORDS } from "./words.js";
 
+/** A header cut in two: the name, and the ways to take the rest. */
+export interface Cut {
+  readonly name: string;
+  readonly ends: readonly string[];
+  /** Set where the rest is more likely a word than a unit, so that only `expect` makes it one. */
+  readonly isEveryday?: boolean;
+}
+
+export const JOINT_AT_END = /[ _.-]$/;
+
 const STARTS_AS_UNIT = /^(?:[\p{L}°%‰℃℉√/(]|1 ?\/)/u;
 /** Of numbers, only a power of ten scales a unit: "1000 ha", "10^3/uL". Any other is a year or a footnote. */
 const STARTS_WITH_SCALE = /^10(?:0* |\^|[⁻²³⁴-⁹])/;

@@ -1,9 +1,11 @@
 import { attempt, expectText, fail } from "../errors/error.js";
+import { Measure } from "../quantity/measure.js";
 import type { Registry } from "../unit/registry.js";
 import type { UnitValue } from "../unit/unit.js";
 import type { Settings } from "./context.js";
-import { type Cut, cutAtSuffix } from "./header-suffix.js";
-import { unitAmong } from "./header-unit.js";
+import { withDividend } from "./header-compound.js";
+import { cutAtSuffix } from "./header-suffix.js";
+import { type Cut, unitAmong } from "./header-unit.js";
 import { numberStyleOf } from "./locale.js";
 import { MAX_LENGTH, type RawOptions, settingsOf } from "./parse.js";
 import { tidy } from "./tidy.js";
@@ -33,10 +35,16 @@ function cutAtBrackets(header: string): Cut | undefined {
   return { name, ends: [end === "-" ? "dimensionless" : end], isEveryday: PLURAL.test(header) };
 }
 
-/** "Pressure, kPa", and "Voltage / V" as the SI Brochure heads a column. */
-function cutAtMark(header: string): Cut | undefined {
-  const [, name, end] = /^(.+),([^,]+)$/.exec(header) ?? /^(.+?) \/ (.+)$/.exec(header) ?? [];
+function cutAt(mark: RegExp, header: string): Cut | undefined {
+  const [, name, end] = mark.exec(header) ?? [];
   return name && end ? { name: name.trim(), ends: [tidy(end)] } : undefined;
+}
+
+/** "Pressure, kPa", and "Voltage / V" as the SI Brochure heads a column. */
+function cutAtMark(header: string, settings: Settings): Cut | undefined {
+  const atSlash = cutAt(/^(.+?) \/ (.+)$/, header);
+  const dividend = atSlash && (cutAtBrackets(atSlash.name) ?? cutAtSuffix(atSlash.name, settings));
+  return cutAt(/^(.+),([^,]+)$/, header) ?? (atSlash && withDividend(atSlash, dividend, settings));
 }
 
 function unitOfCut({ ends, isEveryday }: Cut, header: string, settings: Settings): UnitValue | undefined {
@@ -57,7 +65,10 @@ export function readHeader(
   if (settings.locale !== undefined) numberStyleOf(settings.locale, tidy);
   // This drops the byte-order mark of a file's first header too.
   const header = text.trim();
-  const cut = cutAtBrackets(header) ?? cutAtMark(header) ?? cutAtSuffix(header, settings);
+  const cut = cutAtBrackets(header) ?? cutAtMark(header, settings) ?? cutAtSuffix(header, settings);
   const unit = cut && unitOfCut(cut, header, settings);
-  return unit ? { name: cut.name, unit } : { name: header, unit: undefined };
+  if (!unit) return { name: header, unit: undefined };
+  // Tables head a rise in temperature with °C too.
+  const isDifference = unit.kind === "point" && settings.expected?.isDifference;
+  return { name: cut.name, unit: isDifference ? new Measure(1, unit).sub(new Measure(0, unit)).unit : unit };
 }

@@ -19,8 +19,8 @@ const MIXED_FORMS = [
   // 2h30min
   /^ ?[^\d*·⋅/^()+,-]+(?=\d+(?:[.,]\d+)?[^\d ^*·⋅/.,)-]+(?:\d|$))\d.*\D$/,
 ];
-/** A number that is a divisor, and the digit of "cm H2O". */
-const NUMBER_IN_UNIT = /per[-_ ]?\d|H2O/i;
+/** A number that is a divisor, the power of "m3_per_h" and "kg_per_m3_s", and the digit of "cm H2O". */
+const NUMBER_IN_UNIT = /per[-_ ]?\d|\d_?per|per_\w+\d_|H2O/i;
 const INNER_DIGIT = /\d\D/;
 
 /** Whether the text after a first number goes on as "ft 3 in", "h30min" or "'3\"" does. */

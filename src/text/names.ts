@@ -1,6 +1,9 @@
 import { COUNTED_IN_THOUSANDS, TRADE_NAMES, TRADE_SYMBOLS } from "../catalog/usage.js";
+import { kindsIn } from "../dimension/kinds.js";
+import { attempt } from "../errors/error.js";
 import { spellingOf } from "../syntax/print.js";
 import type { Factor } from "../syntax/product.js";
+import { readUnit } from "../syntax/read.js";
 import { type Scale, scales } from "../syntax/scale.js";
 import type { Vocabulary } from "../syntax/vocabulary.js";
 import { keyOf, longNameIn, phrasesIn, singular } from "./long-names.js";
@@ -85,14 +88,22 @@ function prefixed([first = "", ...rest]: readonly string[], vocabulary: Vocabula
 const stemAfterPrefix = (text: string, vocabulary: Vocabulary): Name | undefined =>
   text.length > 2 ? singleWord(text, "kept", vocabulary) : undefined;
 
+/** Whether the grammar finds a kind in the words of a name. In a strict graph "volt ampere" has one, which kV·A lacks. */
+function hasKind({ atom }: Factor, vocabulary: Vocabulary): boolean {
+  if (kindsIn(atom.dim).size === 0) return false;
+  const product = attempt(() => readUnit(atom.name.replaceAll("_", " "), vocabulary)) ?? [];
+  return product.some((term) => kindsIn(term.atom.dim).size > 0);
+}
+
 /** The unit that these words name together, if they do. */
 export function nameOf(words: readonly Word[], vocabulary: Vocabulary): Name | undefined {
   const texts = words.map(({ text }) => text);
   // The humps of "gramsPerKWh" cut a symbol in two.
   const isOneWord = words.slice(1).every(({ joint }) => joint === "");
-  return (
+  const name =
     (isOneWord ? singleWord(texts.join(""), words[0]!.letterCase, vocabulary) : undefined) ??
     (words.length > 1 ? phraseOf(texts, vocabulary) : undefined) ??
-    prefixed(texts, vocabulary)
-  );
+    prefixed(texts, vocabulary);
+  const keepsKind = words.length > 1 && name?.factor?.scale && hasKind(name.factor, vocabulary);
+  return keepsKind ? { ...name, beatsProduct: true } : name;
 }

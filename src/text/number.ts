@@ -53,7 +53,9 @@ function readFraction(scanner: Scanner): Numeral | undefined {
   const [text, whole, ...terms] = scanner.take(FRACTION) ?? [];
   if (!text) return undefined;
   const [n, d] = terms.map(Number) as [number, number];
-  if (d === 0 || (whole && n >= d)) scanner.fail(`${show(text)} is not a fraction`, "parse_error", { position });
+  // The "000" of "1 000/2" is a group of digits.
+  const isBadPart = n >= d || /^0\d\d$/.test(terms[0]!);
+  if (d === 0 || (whole && isBadPart)) scanner.fail(`${show(text)} is not a fraction`, "parse_error", { position });
   return { value: shifted((Number(whole ?? 0) * d + n) / d, 0) };
 }
 

@@ -27,8 +27,9 @@ const isCustomary = ({ product, registry }: UnitValue): boolean =>
 const TWO_NUMBERS = /^(\d+(?:[.,]\d+)?)( ?\/ ?)(\d+(?:[.,]\d+)?)(?![\d.,]) ?(.*?)(?=$|\/| per )/;
 const WHOLE_NUMBER = /^\d+$/;
 const POWER_OF_TEN = /^10*$/;
-/** The fractions that people write before any unit. */
-const SIMPLE_FRACTION = /^(?:1\/\d+|2\/3|3\/4|[357]\/8)$/;
+const UNIT_FRACTION = /^1\/\d+$/;
+/** Halves, thirds, quarters and eighths, which people write before any unit. */
+const SMALL_PARTS = /^\d+\/[2348]$/;
 /** A fraction that is not in lowest terms may have terms up to these, as 6/8 and 5/60 have. */
 const MAX_NUMERATOR = 9;
 const MAX_DENOMINATOR = 100;
@@ -46,12 +47,16 @@ function isUnreduced(numerator: string, denominator: string): boolean {
 export function refusePair(registry: Registry, scanner: Scanner): void {
   const [, first = "", slash, second = "", unitText = ""] = TWO_NUMBERS.exec(scanner.rest) ?? [];
   const numbers = first + slash + second;
-  if (!slash || SIMPLE_FRACTION.test(numbers) || Number(second) === 0) return;
+  if (!slash || UNIT_FRACTION.test(numbers) || Number(second) === 0) return;
   const areWhole = WHOLE_NUMBER.test(first + second);
   // "2.5/100 km" and "5 / 100 km" are rates.
   const isRate = slash !== "/" || unitText === "" || POWER_OF_TEN.test(second);
   const looksPaired = areWhole && slash === "/" ? isUnreduced(first, second) : !isRate;
   const unit = unitIn(registry, unitText);
+  const isPlain = SMALL_PARTS.test(numbers) && gcd(BigInt(first), BigInt(second)) === 1n;
+  // "13/8 kPa" is a blood pressure, and "21/8 °C" a day's high and low.
+  const isHighAndLow = Number(first) > MAX_NUMERATOR && (unit?.dim.name === "pressure" || unit?.kind === "point");
+  if (isPlain && !isHighAndLow) return;
   // A gauge in inches of water is marked as a ruler is.
   const isRulerMark = unit && isCustomary(unit) && isBinary(second) && Number(first) < Number(second);
   if (looksPaired || (unit && isQuotedInPairs(unit) && !isRulerMark))

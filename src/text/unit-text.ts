@@ -1,6 +1,7 @@
 import { asAbsolute, withWeight } from "../algebra/form.js";
 import { DIFFERENCE } from "../algebra/weight.js";
 import { amend, ConversionError, fail } from "../errors/error.js";
+import { wordsOfIdentifier } from "../syntax/identifier.js";
 import { MAX_UNIT_LENGTH } from "../syntax/parse.js";
 import { Memo } from "../unit/memo.js";
 import type { Registry } from "../unit/registry.js";
@@ -8,6 +9,7 @@ import type { UnitValue } from "../unit/unit.js";
 import type { Pass } from "./context.js";
 import { respell } from "./habits.js";
 import { tryByGrammar, withSuggestions } from "./unit-grammar.js";
+import { isAmbiguousName } from "./words.js";
 
 /** Numbers that are no part of the unit, though the grammar would take them as factors or powers. */
 const STRAY_NUMBERS = [
@@ -52,6 +54,8 @@ function readWithHabits(registry: Registry, text: string): UnitValue | Conversio
   const respelt = respell(text, registry.vocabulary);
   const unit = hasFailed || respelt.beatsProduct ? tryByGrammar(registry, respelt.text) : literal;
   if (unit instanceof ConversionError) {
+    const ambiguous = wordsOfIdentifier(text).find((word) => isAmbiguousName(word, registry.vocabulary));
+    if (hasFailed && ambiguous && literal.got !== ambiguous) return tryByGrammar(registry, ambiguous);
     // What is wrong with "W/m-X" is the X, and not the hyphen.
     const isAboutWord = hasFailed && literal.errorType === "parse_error" && unit.got && text.includes(unit.got);
     return isAboutWord ? amend(unit, { position: text.lastIndexOf(unit.got) }) : literal;

@@ -65,10 +65,15 @@ export function wordsOf(run: string, vocabulary: Vocabulary, letterCase: "kept" 
   });
 }
 
+/** Whether a word is a long name that its capitals make ambiguous, as those of "Calories" do. */
+export const isAmbiguousName = (word: string, vocabulary: Vocabulary): boolean =>
+  vocabulary.choicesFor(word) !== undefined && longNameIn(vocabulary, word.toLowerCase()) !== undefined;
+
 /** The symbols that a word may be, given what its capitals are worth: "Ms" in camel case is ms, and "H" is h or H. */
 export function symbolsFor(text: string, letterCase: Word["letterCase"], vocabulary: Vocabulary): string[] {
   const known = (spelling: string): boolean => vocabulary.lookup(spelling) !== undefined;
   if (letterCase === "kept") return [text].filter(known);
+  if (isAmbiguousName(text, vocabulary)) return [];
   const spellings =
     letterCase === "camel"
       ? [text, text.charAt(0).toLowerCase() + text.slice(1)].filter((each) => isEveryday(each, vocabulary))

@@ -188,3 +188,10 @@ test("contexts", () => {
   expect(errorType(() => reciprocal.in(q(1, "Hz"), "s"))).toBe("dimension_mismatch");
   expectClose(calc("1 [cycle] / f", { f: q(50, "Hz") }).in("ms"), 20);
 });
+
+test("a prefix on a name of several words keeps its kind", () => {
+  expect(parse("5 kilovolt-amperes").in("VA")).toBe(5000);
+  expect(parse("5 megavolt amperes").in("kVA")).toBe(5000);
+  expect(parse("5 kilovolt-ampere-hours").in("VAh")).toBe(5000);
+  expect(parse("5 kV-A").in("W")).toBe(5000);
+});

@@ -112,6 +112,12 @@ test.each([
   ["8 ft board", "unknown_unit"],
   ["5 mL teaspoon", "ambiguous_unit"],
   ["3 dB m2", "ambiguous_unit"],
+  ["2 CaloriesPerDay", "ambiguous_unit"],
+  ["2 CALORIES_PER_DAY", "ambiguous_unit"],
+  ["2 g-force", "ambiguous_unit"],
+  ["1 000/2 m", "parse_error"],
+  ["13/8 kPa", "parse_error"],
+  ["4/2 mg", "parse_error"],
   ["400/230 volts", "parse_error"],
   ["71/50 °C", "parse_error"],
   ["1 oz/25 g", "parse_error"],
@@ -125,6 +131,13 @@ test.each(["5 L bar", "2 Pa s", "5 g/m2-Pa-d", "1 dB km-1", "5/16 psi", "900 mg/
   "%s is a product or a fraction",
   (text) => expect(safeParse(text).ok).toBe(true),
 );
+
+test.each([
+  ["3/2 A", 1.5],
+  ["5/4 V", 1.25],
+  ["11/8 A", 1.375],
+  ["5/2 bar", 2.5],
+])("%s is a plain fraction", (text, value) => expect(parse(text).value).toBe(value));
 
 test("a unit that was a ratio once is judged again with the next number", () => {
   expect(["5 g/7oz", "200 g/7oz"].map((text) => safeParse(text).ok)).toEqual([true, false]);
