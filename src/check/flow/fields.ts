@@ -23,7 +23,7 @@ import { signatureOf } from "./calls.js";
 import { evaluate, once } from "./evaluate.js";
 import { type Frame, rootFrame } from "./frame.js";
 import { claimOfElements } from "./parameters.js";
-import { callsOf, isFilled, ownFiles, targetsNamed } from "./uses.js";
+import { callsOf, isFilled, targetsNamed, targetsOfField } from "./uses.js";
 import { convertsInPlace, ofVariable, underClaim, writtenAs } from "./variables.js";
 
 // A field has the unit that its evidence gives it, or else that of its writes, if they all agree.
@@ -54,19 +54,13 @@ function ofStored(frame: Frame, node: ts.Expression): Value {
   );
 }
 
-function ofWritesIn(frame: Frame, file: ts.SourceFile, symbol: ts.Symbol): Value[] {
+/** What an assignment puts into a field. */
+function ofTarget(frame: Frame, target: ts.Node): Value {
   const { cx } = frame;
-  const isOurs = (target: ts.Node): boolean =>
-    !cx.ts.isIdentifier(target) && declarationBehind(cx, target) === declarationOf(symbol);
-  return targetsNamed(cx, file, symbol.name)
-    .filter(isOurs)
-    .flatMap((target) => {
-      const write = userOf(cx, target);
-      if (isOperation(cx, write, "=", "??=", "||=")) return [ofStored(frame, write.right)];
-      return isOperation(cx, write, "+=", "-=") && isKnown(evaluate(frame, write.right))
-        ? [evaluate(frame, write.right)]
-        : [UNKNOWN];
-    });
+  const write = userOf(cx, target);
+  if (isOperation(cx, write, "=", "??=", "||=")) return ofStored(frame, write.right);
+  const added = isOperation(cx, write, "+=", "-=") ? evaluate(frame, write.right) : UNKNOWN;
+  return isKnown(added) ? added : UNKNOWN;
 }
 
 /** The values that a field is declared with. None is listed for one that only assignments declare. */
@@ -88,11 +82,16 @@ function ofWrites(frame: Frame, symbol: ts.Symbol, declaration: ts.Declaration):
   const file = declaration.getSourceFile();
   const declared = declaredValues(frame, declaration);
   if (declared.some(({ kind }) => kind === "unknown") || isFilled(cx, file, symbol.name)) return UNKNOWN;
-  const nearby = [...declared, ...ofWritesIn(frame, file, symbol)];
+  const valuesOf = (targets: readonly ts.Node[]): Value[] => [
+    ...declared,
+    ...targets.map((target) => ofTarget(frame, target)),
+  ];
+  const nearby = targetsNamed(cx, file, symbol.name).filter(
+    (target) => !cx.ts.isIdentifier(target) && declarationBehind(cx, target) === declaration,
+  );
   // Only a field that looks to have a value is worth a search of the other files.
-  if (oneOf(cx, nearby).kind === "unknown") return UNKNOWN;
-  const others = ownFiles(cx, cx.program).filter((other) => other !== file);
-  const value = oneOf(cx, [...nearby, ...others.flatMap((other) => ofWritesIn(frame, other, symbol))]);
+  if (oneOf(cx, valuesOf(nearby)).kind === "unknown") return UNKNOWN;
+  const value = oneOf(cx, valuesOf([...new Set([...nearby, ...targetsOfField(cx, symbol.name, declaration)])]));
   // A default, which its users will change, is no factor and no counter.
   return value.kind === "constant" && Number.isNaN(value.value) ? UNKNOWN : value;
 }

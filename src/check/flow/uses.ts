@@ -33,7 +33,7 @@ function isTarget(cx: Context, node: ts.Node): boolean {
   return isValue && isTarget(cx, user.parent);
 }
 
-function add<T>(map: Map<string, T[]>, key: string, item: T): void {
+function add<Key, T>(map: Map<Key, T[]>, key: Key, item: T): void {
   if (map.has(key)) map.get(key)!.push(item);
   else map.set(key, [item]);
 }
@@ -79,6 +79,18 @@ export const ownFiles = remembered((_: Context, program: ts.Program): ts.SourceF
         !file.isDeclarationFile && !file.fileName.endsWith(".json") && !program.isSourceFileFromExternalLibrary(file),
     ),
 );
+
+const targetsByField = remembered((cx: Context, name: string): Map<ts.Node | undefined, ts.Node[]> => {
+  const byField = new Map<ts.Node | undefined, ts.Node[]>();
+  for (const file of ownFiles(cx, cx.program))
+    for (const target of targetsNamed(cx, file, name))
+      if (!cx.ts.isIdentifier(target)) add(byField, declarationBehind(cx, target), target);
+  return byField;
+});
+
+/** The targets that are this field, in all the user's files. */
+export const targetsOfField = (cx: Context, name: string, declaration: ts.Node): readonly ts.Node[] =>
+  targetsByField(cx, name).get(declaration) ?? [];
 
 /** The calls of a function or method, in all the user's files. */
 export const callsOf = (cx: Context, name: string, declaration: ts.Node): ts.CallExpression[] =>

@@ -37,7 +37,7 @@ export const operators: Rule = (inspection, node) => {
   if (ts.isCallExpression(node)) checkSort(inspection, node);
   else if (ts.isBinaryExpression(node)) {
     const method = METHODS.get(operatorOf(cx, node));
-    if (method && [node.left, node.right].every((side) => mayBeObject(cx, side) && isQuantity(cx, side)))
+    if (method && [mayBeObject, isQuantity].every((is) => is(cx, node.left) && is(cx, node.right)))
       inspection.report(
         node,
         "quantity-operator",
