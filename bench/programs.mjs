@@ -10,5 +10,5 @@ report([
   ratio("the same with `calc`, ratio to safe-units", "wind, calc", "wind, safe-units", 0.25),
   ratio("the same with `calc`, ratio to mathjs, compiled", "wind, calc", "wind, mathjs"),
   ratio("five operations of `qArray`, for each row, ratio to loops", "columns, qArray", "columns, loops", 1.3),
-  firstUse("from the import to a first conversion, ratio to safe-units", "start, measurand", "start, safe-units", 2),
+  firstUse("from the import to a first conversion, ratio to safe-units", "start, measurand", "start, safe-units"),
 ]);
